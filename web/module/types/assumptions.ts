@@ -1,0 +1,170 @@
+// The JSON Schemas are generated from these types, tags included, and a test holds them to the core.
+
+/** A shipped set. `default` stands for the newest one, so anything stored names the set itself. */
+export type AssumptionSetName = "default" | "eur-2026-10" | "pt-2020";
+
+/** The dated figures that a projection rests on. */
+export interface AssumptionSet {
+  formatVersion: 1;
+  /** Names the set in results. A shipped set's name may not be given to other figures. */
+  name: string;
+  title?: string;
+  /** The day of the market data, as YYYY-MM-DD. */
+  date: string;
+  /** The calendar year in which projections start. @asType integer @minimum 1950 @maximum 2150 */
+  year: number;
+  /** ISO 4217 code. Default: EUR. */
+  currency?: string;
+  /** Where the figures come from, and which are judgements. @maxItems 100 */
+  sources?: string[];
+  market: MarketModel;
+  career?: CareerModel;
+  mortality: Mortality;
+  /** What a request's `annuity` defaults to. */
+  annuity: AnnuityTerms & { rate: number };
+  /** @minimum -0.1 @maximum 0.25 */
+  benchmarkRate: number;
+  /** Which percentiles a front shows as bad, expected and good. Default: 15/50/85. */
+  percentiles?: ShownPercentiles;
+  /** The most that may be taken as cash. Default: no cap. */
+  lumpSumCap?: LumpSumCap;
+  /** A yearly salary outside this range gets a warning. Default: 8,000 to 200,000. */
+  usualSalary?: {
+    /** @minimum 0 @maximum 1e10 */
+    min: number;
+    /** @minimum 0 @maximum 1e10 */
+    max: number;
+  };
+}
+
+export type ShownPercentiles = "15/50/85" | "5/50/95";
+
+export interface LumpSumCap {
+  /** Of the part of the pot that the employer paid for. @minimum 0 @maximum 1 */
+  ofEmployerPart: number;
+  /** Of the rest. @minimum 0 @maximum 1 */
+  ofOwnPart: number;
+}
+
+export interface MarketModel {
+  /** Today's yield curve. The betas are in percent, as the ECB publishes them. */
+  svensson: {
+    /** @minimum -100 @maximum 100 */
+    beta0: number;
+    /** @minimum -100 @maximum 100 */
+    beta1: number;
+    /** @minimum -1000 @maximum 1000 */
+    beta2: number;
+    /** @minimum -1000 @maximum 1000 */
+    beta3: number;
+    /** @minimum 0.01 @maximum 100 */
+    tau1: number;
+    /** @minimum 0.01 @maximum 100 */
+    tau2: number;
+  };
+  /** G2++. */
+  rates: {
+    /** @minimum 0 @maximum 5 */
+    a: number;
+    /** @minimum 0 @maximum 5 */
+    b: number;
+    /** @minimum 0 @maximum 1 */
+    sigma: number;
+    /** @minimum 0 @maximum 1 */
+    eta: number;
+    /** @minimum -1 @maximum 1 */
+    rho: number;
+    /** @minimum -1 @maximum 1 */
+    lambda1: number;
+    /** @minimum -1 @maximum 1 */
+    lambda2: number;
+  };
+  /** Years. Default: 10. @minimum 0.25 @maximum 50 */
+  bondMaturity?: number;
+  equity: {
+    /** @minimum -0.2 @maximum 0.3 */
+    premium: number;
+    /** @minimum 0 @maximum 1 */
+    volatility: number;
+  };
+  /** Vasicek. */
+  inflation: {
+    /** @minimum 0 @maximum 20 */
+    speed: number;
+    /** @minimum -0.1 @maximum 0.5 */
+    mean: number;
+    /** @minimum 0 @maximum 0.2 */
+    volatility: number;
+    /** @minimum -0.1 @maximum 0.5 */
+    start: number;
+  };
+  /** Between monthly shocks; "rates" is the short rate's. Default: 0. */
+  correlations?: {
+    /** @minimum -1 @maximum 1 */
+    equityRates?: number;
+    /** @minimum -1 @maximum 1 */
+    inflationRates?: number;
+    /** @minimum -1 @maximum 1 */
+    equityInflation?: number;
+  };
+}
+
+/** The ranges from which each scenario draws its career. */
+export interface CareerModel {
+  /** Default: -0.15. @minimum -0.2 @maximum 0.02 */
+  minCurvature?: number;
+  /** Default: 0.011. @minimum -0.2 @maximum 0.02 */
+  maxCurvature?: number;
+  /** Default: 52. @minimum 50 @maximum 75 */
+  minPeakAge?: number;
+  /** Default: 69. @minimum 50 @maximum 75 */
+  maxPeakAge?: number;
+}
+
+export type Mortality = { table: "pt-2020" } | { leeCarter: LeeCarterTable };
+
+export interface LeeCarterTable {
+  name: string;
+  female: LeeCarterParameters;
+  male: LeeCarterParameters;
+}
+
+export interface LeeCarterParameters {
+  /** The age of the first alpha and beta. @asType integer @minimum 0 @maximum 100 */
+  firstAge: number;
+  /** @minItems 2 @maxItems 130 */
+  alpha: number[];
+  /** @minItems 2 @maxItems 130 */
+  beta: number[];
+  /** The year of the first kappa. @asType integer @minimum 1700 @maximum 2150 */
+  firstYear: number;
+  /** @minItems 1 @maxItems 500 */
+  kappa: number[];
+  /** The yearly change in kappa after its last year. @minimum -100 @maximum 100 */
+  drift: number;
+  /** Of that yearly change. @minimum 0 @maximum 1000 */
+  variance: number;
+  /** Denuit-Goderniaux closing is fitted from this age to the last. @asType integer @minimum 0 @maximum 129 */
+  closingFromAge: number;
+  /** The age that nobody outlives. @asType integer @minimum 90 @maximum 130 */
+  maxAge: number;
+  /** Multiplies the force of mortality after closing. Default: 1. @minimum 0.1 @maximum 10 */
+  factor?: number;
+}
+
+export type Sex = "female" | "male" | "unisex";
+
+/** Whatever is left out comes from the assumption set. */
+export interface AnnuityTerms {
+  /** The yearly rate at which payments are discounted. @minimum -0.05 @maximum 0.25 */
+  rate?: number;
+  /** @asType integer @minimum 1 @maximum 365 */
+  paymentsPerYear?: number;
+  timing?: "advance" | "arrears";
+  /** The yearly rise of the payments. @minimum -0.1 @maximum 0.15 */
+  indexation?: number;
+  /** Payments of these first years are made whether or not anyone lives. @minimum 0 @maximum 50 */
+  guaranteeYears?: number;
+  /** What the insurer adds to the price. @minimum 0 @maximum 0.5 */
+  loading?: number;
+}

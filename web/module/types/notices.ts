@@ -1,0 +1,75 @@
+export type ErrorCode =
+  | "required"
+  | "wrongType"
+  /** With `min` and `max`. */
+  | "outOfRange"
+  | "notWhole"
+  /** With `choices`, and `suggestion` if one is near. */
+  | "unknownField"
+  /** With `choices`, and `suggestion` if one is near. */
+  | "unknownChoice"
+  | "duplicateField"
+  /** A list or text is too short or too long: with `min` and `max`. */
+  | "wrongLength"
+  /** Cannot go with another field, which the message names. */
+  | "conflict"
+  /** Not after the entry before it, or an upper bound below its lower bound. */
+  | "outOfOrder"
+  | "overlap"
+  /** With `min`: the earliest age that would do. */
+  | "retirementNotAfterAge"
+  /** A one-off payment before today: with `min`. */
+  | "inThePast"
+  /** The life table does not cover this age or year: with `min` and `max`. */
+  | "outsideTable"
+  /** The figures grow beyond what can be computed. */
+  | "overflow"
+  | "invalidJson"
+  | "tooLarge"
+  | "unknownCommand"
+  | "cancelled"
+  | "internal";
+
+export type WarningCode =
+  /** Perhaps a monthly salary. */
+  | "salaryLow"
+  /** Perhaps an extra zero, as with every other `High`. */
+  | "salaryHigh"
+  | "balanceHigh"
+  | "contributionHigh"
+  | "oneOffHigh"
+  | "feeHigh"
+  | "growthHigh"
+  | "returnUnusual"
+  | "inflationUnusual"
+  | "annuityRateUnusual"
+  | "withdrawalHigh"
+  /** Perhaps a monthly amount. */
+  | "incomeLow"
+  | "incomeHigh"
+  /** No balance and no contributions. */
+  | "nothingSaved"
+  /** A break, change or payment lies outside the years to retirement, and has no effect. */
+  | "noEffect"
+  /** Another pension starts after retirement, and is not counted. */
+  | "startsLater"
+  /** The set's cap cut the cash taken, in some scenarios or in all. */
+  | "lumpSumCapped"
+  | "fewScenarios"
+  /** The set implies long-run returns far from any in living memory. */
+  | "implausibleMarket";
+
+export interface Notice<Code extends string> {
+  /** A JSON pointer into the request. */
+  field: string;
+  code: Code;
+  /** In English. Fronts translate by `code`. */
+  message: string;
+  min?: number;
+  max?: number;
+  choices?: string[];
+  suggestion?: string;
+}
+
+export type RequestError = Notice<ErrorCode>;
+export type Warning = Notice<WarningCode>;

@@ -1,0 +1,262 @@
+// Rates are fractions (0.01 is 1%), money is per year and in today's money, ages are in years.
+// The JSON Schemas are generated from these types, tags included, and a test holds them to the core.
+import type { AnnuityTerms, AssumptionSet, AssumptionSetName, Mortality, Sex } from "./assumptions.js";
+
+export interface ProjectRequest extends SchemeSettings {
+  member: Member;
+  /** Ask what would reach `target`, which must then be given. */
+  goal?: {
+    /** @minimum 0.01 @maximum 0.99 */
+    probability: number;
+  };
+  /** Further answers; each costs a few more runs on the same scenarios. @maxItems 3 */
+  analyses?: ("levers" | "feeCost" | "spread")[];
+}
+
+export interface SchemeSettings {
+  assumptions?: AssumptionSetName | AssumptionSet;
+  /** Replaces the set's life table. */
+  mortality?: Mortality;
+  /** Left out: 5% each from employee and employer. Given: whatever it does not name is 0. */
+  contributions?: Contributions;
+  fees?: Fees;
+  wage?: Wage;
+  /** All run on the same scenarios. Default: balanced. @minItems 1 @maxItems 16 */
+  strategies?: (Style | Strategy)[];
+  market?: Market;
+  annuity?: ProjectedAnnuity;
+  payout?: Payout;
+  /** The state pension and others. @maxItems 20 */
+  otherPensions?: OtherPension[];
+  target?: Target;
+  /** Default: the set's. @minimum -0.1 @maximum 0.25 */
+  benchmarkRate?: number;
+  simulation?: Simulation;
+}
+
+export interface Member {
+  /** @minimum 14 @maximum 80 */
+  age: number;
+  /** Gross, for a whole year. @minimum 1 @maximum 1e10 */
+  salary: number;
+  /** At least a month after `age`. Default: 67, or the next birthday if later. @minimum 50 @maximum 80 */
+  retirementAge?: number;
+  /** Default: unisex. */
+  sex?: Sex;
+  /** Saved so far. Default: 0. @minimum 0 @maximum 1e12 */
+  balance?: number;
+  /** How many parts the yearly salary is paid in; extra ones come in months 6 and 12. Default: 12. @asType integer @minimum 12 @maximum 14 */
+  salariesPerYear?: number;
+}
+
+/** Shares of salary and fixed amounts add up. */
+export interface ContributionLevels {
+  /** @minimum 0 @maximum 1 */
+  employee?: number;
+  /** @minimum 0 @maximum 1 */
+  employer?: number;
+  /** @minimum 0 @maximum 1e10 */
+  employeeAmount?: number;
+  /** @minimum 0 @maximum 1e10 */
+  employerAmount?: number;
+}
+
+export interface Contributions extends ContributionLevels {
+  /** Whether fixed amounts rise with prices. Default: true. */
+  amountsFollowPrices?: boolean;
+  /** In order of age. Each replaces the levels that it names. @maxItems 100 */
+  changes?: ContributionChange[];
+  /** @maxItems 100 */
+  oneOffs?: OneOff[];
+}
+
+export interface ContributionChange extends ContributionLevels {
+  /** @minimum 14 @maximum 80 */
+  age: number;
+}
+
+export interface OneOff {
+  /** Not before today. @minimum 14 @maximum 80 */
+  age: number;
+  /** @minimum 0 @maximum 1e12 */
+  amount: number;
+}
+
+export interface Fees {
+  /** Yearly. Default: 0.01. @minimum 0 @maximum 0.2 */
+  onAssets?: number;
+  /** Default: 0. @minimum 0 @maximum 0.5 */
+  onContributions?: number;
+}
+
+export interface Wage {
+  /** Default: fixed if `realGrowth` is given, else career. */
+  model?: "career" | "fixed";
+  /** Only with the fixed model. Default: 0. @minimum -0.1 @maximum 0.2 */
+  realGrowth?: number;
+  /** Default: true. */
+  followsPrices?: boolean;
+  /** Career breaks and part-time years, which may not overlap. @maxItems 100 */
+  breaks?: CareerBreak[];
+  /** Random spells without contributions. Default: none. */
+  unemployment?: {
+    /** Of losing a job within a year of work. Default: 0.04. @minimum 0 @maximum 0.9 */
+    yearlyProbability?: number;
+    /** Default: 12. @minimum 1 @maximum 120 */
+    meanMonths?: number;
+  };
+}
+
+export interface CareerBreak {
+  /** @minimum 14 @maximum 80 */
+  fromAge: number;
+  /** @minimum 14 @maximum 80 */
+  toAge: number;
+  /** The share of regular contributions still paid. Default: 0. @minimum 0 @maximum 1 */
+  workShare?: number;
+}
+
+/** Ready-made glide paths over the last 15 years, in equity: 30% to 15%, 60% to 30%, 90% to 50%. */
+export type Style = "cautious" | "balanced" | "adventurous";
+
+export type Strategy = FixedStrategy | LifecycleStrategy | BandStrategy;
+
+export interface FixedStrategy {
+  name?: string;
+  type: "fixed";
+  /** @minimum 0 @maximum 1 */
+  equity: number;
+}
+
+export interface LifecycleStrategy {
+  name?: string;
+  type: "lifecycle";
+  /** In order of time, all by `year` or all by `yearsToRetirement`. @minItems 1 @maxItems 100 */
+  points: GlidePoint[];
+}
+
+export interface GlidePoint {
+  /** From today. @minimum 0 @maximum 100 */
+  year?: number;
+  /** @minimum 0 @maximum 100 */
+  yearsToRetirement?: number;
+  /** @minimum 0 @maximum 1 */
+  equity: number;
+}
+
+export interface BandStrategy {
+  name?: string;
+  type: "bands";
+  /** In order of time, all by `fromYear` (the first is 0) or all by `fromYearsToRetirement` (the first also holds earlier). @minItems 1 @maxItems 100 */
+  bands: Band[];
+}
+
+export interface Band {
+  /** @minimum 0 @maximum 100 */
+  fromYear?: number;
+  /** @minimum 0 @maximum 100 */
+  fromYearsToRetirement?: number;
+  /** @minimum 0 @maximum 1 */
+  min: number;
+  /** @minimum 0 @maximum 1 */
+  max: number;
+}
+
+export type Market = StochasticMarket | FixedMarket;
+
+export interface StochasticMarket {
+  type?: "stochastic";
+  /** Default: the set's. @minimum 0.25 @maximum 50 */
+  bondMaturity?: number;
+}
+
+export interface FixedMarket {
+  type: "fixed";
+  /** On bonds and equity alike, before fees. @minimum -0.5 @maximum 0.5 */
+  return: number;
+  /** Default: the set's long-run mean. @minimum -0.1 @maximum 0.5 */
+  inflation?: number;
+}
+
+export interface Survivor {
+  /** Of the pension, for as long as the partner outlives the member. @minimum 0 @maximum 1 */
+  share: number;
+  /** The partner's age less the member's. Default: 0. @minimum -40 @maximum 40 */
+  ageDifference?: number;
+  /** Default: opposite. */
+  sex?: "female" | "male" | "opposite";
+}
+
+export interface ProjectedAnnuity extends AnnuityTerms {
+  survivor?: Survivor;
+  /** `curve` prices on each scenario's yield curve at retirement, not on `rate`; it needs the stochastic market. Default: flat. */
+  pricing?: "flat" | "curve";
+  /** `random` prices on the level that each scenario's mortality trend has reached at retirement. Default: expected. */
+  mortalityTrend?: "expected" | "random";
+}
+
+export interface Payout {
+  /** The share of the pot taken as cash at retirement, up to the set's cap. Default: 0. @minimum 0 @maximum 1 */
+  lumpSumShare?: number;
+  /** The share of `member.balance` that the employer paid for; only a cap looks at it. Default: the employer's share of today's contributions. @minimum 0 @maximum 1 */
+  employerShareOfBalance?: number;
+  /** Keep the rest invested and draw on it monthly, in place of an annuity. */
+  drawdown?: Drawdown;
+}
+
+export interface Drawdown {
+  /** The first year's income as a share of the pot. Default: 0.04 unless `amount` is given. @minimum 0.001 @maximum 1 */
+  rate?: number;
+  /** The first year's income, in place of `rate`. @minimum 1 @maximum 1e10 */
+  amount?: number;
+  /** Default: 0.3. @minimum 0 @maximum 1 */
+  equity?: number;
+  /** Whether the income rises with prices. Default: true. */
+  followsPrices?: boolean;
+}
+
+export interface OtherPension {
+  name?: string;
+  /** @minimum 0 @maximum 1e10 */
+  amount: number;
+  /** It counts only if retirement is not earlier. Default: the retirement age. @minimum 14 @maximum 100 */
+  fromAge?: number;
+}
+
+/** The income wanted from all pensions in the first year of retirement. Give one of the two. */
+export interface Target {
+  /** @minimum 0 @maximum 1e10 */
+  amount?: number;
+  /** Of each scenario's final salary. @minimum 0 @maximum 3 */
+  shareOfSalary?: number;
+}
+
+/** A released way of drawing scenarios keeps its figures, so anything stored names it. */
+export type Sampler = "sobol-1" | "plain-1";
+
+export interface Simulation {
+  /** Default: 10,000. @asType integer @minimum 1 @maximum 1000000 */
+  scenarios?: number;
+  /** Default: 1. @asType integer @minimum 0 @maximum 9007199254740991 */
+  seed?: number;
+  /** Default: sobol-1. */
+  sampler?: Sampler;
+}
+
+export interface AnnuityRequest extends AnnuityTerms {
+  assumptions?: AssumptionSetName | AssumptionSet;
+  /** Replaces the set's life table. */
+  mortality?: Mortality;
+  /** At purchase. @minimum 0 @maximum 129 */
+  age: number;
+  /** Of purchase. Default: the set's. @asType integer @minimum 1700 @maximum 2250 */
+  year?: number;
+  /** Default: unisex. */
+  sex?: Sex;
+  survivor?: Survivor;
+}
+
+/** Returns a set in full: a shipped one, or the given one once checked. */
+export interface AssumptionsRequest {
+  assumptions?: AssumptionSetName | AssumptionSet;
+}
