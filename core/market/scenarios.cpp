@@ -1,0 +1,58 @@
+#include "market/scenarios.hpp"
+
+#include "numerics/portable_math.hpp"
+
+namespace pensio {
+
+Scenarios::Scenarios(const ScenarioSpec& spec) : spec_(spec), sampler_(model(), blocks(), spec.seed) {
+  if (model() != nullptr) step_ = monthlyStep<float>(*model());
+}
+
+void Scenarios::prepare(int months, std::size_t keptBytes) {
+  if (model() == nullptr) return;
+  const int years = yearsFor(months);
+  for (int year = static_cast<int>(medianYears_.size()); year < years; ++year) {
+    MedianYear& median = medianYears_.emplace_back();
+    for (int month = 0; month < monthsPerYear; ++month) {
+      const AssetGrowth growth = medianLogGrowth(*model(), year * monthsPerYear + month);
+      const AssetGrowth before = medianLogIndex_.back();
+      medianLogIndex_.push_back({before.bonds + growth.bonds, before.equity + growth.equity});
+      median.bonds[month] = static_cast<float>(portable::exp(growth.bonds));
+      median.equity[month] = static_cast<float>(portable::exp(growth.equity));
+    }
+  }
+
+  if (std::uint64_t{sizeof(RelativeYear)} * blocks() * years > keptBytes) return;
+  for (int year = static_cast<int>(kept_.size()); year < years; ++year) {
+    std::unique_ptr<RelativeYear[]> drawn(new RelativeYear[blocks()]);  // make_unique would clear it first
+    for (int block = 0; block < blocks(); ++block) {
+      drawYear(year, block, year == 0 ? MarketState{} : kept_.back()[block].end, monthsPerYear, drawn[block]);
+    }
+    kept_.push_back(std::move(drawn));
+  }
+}
+
+double Scenarios::medianPrices(int months) const {
+  if (model() != nullptr) return portable::exp(medianLogPrices(model()->inflation, months));
+  return portable::compound(std::get<FixedMarket>(spec_.market).inflation, months * monthLength);
+}
+
+YearlyRates Scenarios::medianYearlyRates(int months) const {
+  if (const auto* fixed = std::get_if<FixedMarket>(&spec_.market)) {
+    return {fixed->yearlyReturn, fixed->yearlyReturn, fixed->inflation};
+  }
+  const AssetGrowth& total = medianLogIndex_.at(months);
+  const auto yearly = [months](double logarithm) {
+    return portable::expm1(logarithm * monthsPerYear / months);
+  };
+  return {yearly(total.bonds), yearly(total.equity), yearly(medianLogPrices(model()->inflation, months))};
+}
+
+void Scenarios::drawYear(int year, int block, const MarketState& start, int months,
+                         RelativeYear& into) const {
+  YearNormals normals;
+  sampler_.drawYear(year, block, normals);
+  withKernels<MarketKernels>([&](auto kernels) { kernels.evolve(step_, normals, start, months, into); });
+}
+
+}  // namespace pensio
