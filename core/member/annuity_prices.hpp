@@ -1,0 +1,16 @@
+// The annuity's price in each scenario, when it depends on that scenario's yield curve or mortality trend.
+// Pricing every payment in every scenario would cost as much as the rest of a projection, so both
+// dependences are interpolated: the trend's by a polynomial, the curve's by cubics between whole years.
+#pragma once
+
+#include "member/accumulation.hpp"
+
+namespace pensio {
+
+/// The plan's mortality trend is too volatile for that polynomial.
+struct TrendTooVolatile : std::exception {};
+
+/// The price of 1 a year by scenario. `accumulation` is only read for pricing on the curve.
+Outcomes annuityPrices(const Plan& plan, const Scenarios& scenarios, const Accumulation& accumulation);
+
+}  // namespace pensio

@@ -1,0 +1,177 @@
+#include "member/member_kernels.hpp"
+
+#include "numerics/random_lanes.hpp"
+
+namespace pensio {
+namespace {
+
+// Each month waits for the one before, so several vectors go through the year side by side.
+template <class Real>
+constexpr int sideBySide = blockSize / laneCount<Real> < 4 ? blockSize / laneCount<Real> : 4;
+
+template <class Real>
+PENSIO_INLINE Lanes<Real> careerLevel(Lanes<Real> curvature, Lanes<Real> peakAge, Real age) {
+  return Real{100} + curvature * (age - 30) * ((age + 30) - (peakAge + peakAge));
+}
+
+}  // namespace
+
+template <Isa isa>
+void MemberKernels<isa>::employ(const RandomKey& key, std::uint32_t firstScenario, float loseChance,
+                                float findChance, float* inWork, MonthlyValues<float>& working) {
+  for (int at = 0; at < blockSize; at += laneCount<float>) {
+    RandomLanes random(key, firstScenario + at);
+    Floats state = load(inWork + at);
+    for (auto& month : working.value) {
+      store(month + at, state);
+      const Floats changeChance = state > 0.0F ? splat(loseChance) : splat(findChance);
+      state = random.uniform() < changeChance ? 1.0F - state : state;
+    }
+    store(inWork + at, state);
+  }
+}
+
+template <Isa isa>
+template <class Real>
+void MemberKernels<isa>::pay(const PayYear<Real>& year, const Real* prices,
+                             const MonthlyValues<Real>* working, Savers<Real>& savers,
+                             MonthlyValues<Real>& invested) {
+  using Vector = Lanes<Real>;
+  for (int at = 0; at < blockSize; at += laneCount<Real>) {
+    const Vector price = load(prices + at);
+    const Vector curvature = load(savers.curvature + at);
+    const Vector peakAge = load(savers.peakAge + at);
+    Vector salary = year.salary * (careerLevel(curvature, peakAge, year.careerAge) /
+                                   careerLevel(curvature, peakAge, year.careerStartAge));
+    if (year.followsPrices) salary *= price;
+    store(savers.salary + at, salary);
+
+    const auto regular = [&](int month) {
+      return salary * year.salaryShare[month] + price * year.indexedAmount[month] + year.levelAmount[month];
+    };
+    Vector paid{};
+    Vector benchmark = load(savers.benchmark + at);
+    if (year.steady) {
+      const Vector net = regular(0) * year.investedShare;
+      store(invested.value[0] + at, net);
+      paid = regular(0) * static_cast<Real>(year.months);
+      benchmark = benchmark * year.benchmarkYear + net * year.benchmarkSteady;
+    }
+    for (int month = 0; !year.steady && month < year.months; ++month) {
+      Vector gross = regular(month);
+      if (working != nullptr) gross *= load(working->value[month] + at);
+      gross += price * year.oneOff[month];
+      const Vector net = gross * year.investedShare;
+      store(invested.value[month] + at, net);
+      paid += gross;
+      benchmark = (benchmark + net) * year.benchmarkMonth;
+    }
+    store(savers.contributed + at, load(savers.contributed + at) + paid);
+    store(savers.benchmark + at, benchmark);
+  }
+}
+
+template <Isa isa>
+template <class Real>
+void MemberKernels<isa>::growRebalanced(const GrowYear<Real>& year, const YearGrowth<Real>& growth,
+                                        const MonthlyValues<Real>& invested, Real* balances) {
+  using Vector = Lanes<Real>;
+  constexpr int ways = sideBySide<Real>;
+  constexpr int width = laneCount<Real>;
+  const Vector inEquity = splat<Real>(year.maxEquity * year.afterFee);
+  const Vector inBonds = year.afterFee - inEquity;
+  for (int first = 0; first < blockSize; first += ways * width) {
+    Vector balance[ways];
+    for (int way = 0; way < ways; ++way) balance[way] = load(balances + first + way * width);
+    for (int month = 0; month < year.months; ++month) {
+      const Real* paid = invested.value[year.steady ? 0 : month];
+      for (int way = 0; way < ways; ++way) {
+        const int at = first + way * width;
+        balance[way] = (balance[way] + load(paid + at)) * (inEquity * load(growth.equity[month] + at) +
+                                                           inBonds * load(growth.bonds[month] + at));
+      }
+    }
+    for (int way = 0; way < ways; ++way) store(balances + first + way * width, balance[way]);
+  }
+}
+
+template <Isa isa>
+template <class Real>
+void MemberKernels<isa>::growInBand(const GrowYear<Real>& year, const YearGrowth<Real>& growth,
+                                    const MonthlyValues<Real>& invested, Real* balances, Real* drifted,
+                                    Real* held) {
+  using Vector = Lanes<Real>;
+  const Vector lowest = splat(year.minEquity);
+  const Vector highest = splat(year.maxEquity);
+  const Vector afterFee = splat(year.afterFee);
+  const int months = year.months;
+  const bool steady = year.steady;
+  // The division makes each month's wait long, so the whole block goes side by side.
+  for (int month = 0; month < months; ++month) {
+    const Real* paid = invested.value[steady ? 0 : month];
+    for (int at = 0; at < blockSize; at += laneCount<Real>) {
+      const Vector weight = lesser(greater(load(drifted + at), lowest), highest);
+      const Vector equity = weight * load(growth.equity[month] + at);
+      const Vector total = equity + (Real{1} - weight) * load(growth.bonds[month] + at);
+      store(held + at, weight);
+      store(drifted + at, equity / total);
+      store(balances + at, (load(balances + at) + load(paid + at)) * (total * afterFee));
+    }
+  }
+}
+
+template <Isa isa>
+template <class Real>
+void MemberKernels<isa>::drawDown(const GrowYear<Real>& year, int firstMonth, const YearGrowth<Real>& growth,
+                                  const Real* index, Drawers<Real>& drawers) {
+  using Vector = Lanes<Real>;
+  const Vector inEquity = splat<Real>(year.maxEquity * year.afterFee);
+  const Vector inBonds = year.afterFee - inEquity;
+  for (int month = firstMonth; month < year.months; ++month) {
+    for (int at = 0; at < blockSize; at += laneCount<Real>) {
+      const Vector income = load(drawers.income + at) * load(index + at);
+      const Vector balance = load(drawers.balance + at);
+      // A pot that is short by rounding alone still pays. An empty one never does.
+      const auto pays = balance > income * static_cast<Real>(1 - 1e-9);
+      const Vector grown = (balance - income) * (inEquity * load(growth.equity[month] + at) +
+                                                 inBonds * load(growth.bonds[month] + at));
+      store(drawers.balance + at, pays ? grown : Vector{});
+      store(drawers.monthsPaid + at, load(drawers.monthsPaid + at) + (pays ? splat(Real{1}) : Vector{}));
+    }
+  }
+}
+
+template <Isa isa>
+void MemberKernels<isa>::priceOnCurve(const CurvePricing& pricing, const float* x, const float* y,
+                                      const float* trend, float* prices) {
+  for (int at = 0; at < blockSize; at += laneCount<float>) {
+    Floats price{};
+    for (int index = 0; index < pricing.termCount; ++index) {
+      const CurveTerm& term = pricing.terms[index];
+      Floats weight = splat(term.weight[pricing.coefficients - 1]);
+      for (int node = pricing.coefficients - 2; node >= 0; --node) {
+        weight = weight * (load(trend + at) - pricing.trendNodes[node]) + term.weight[node];
+      }
+      price += weight * exponential(load(x + at) * -term.durationX - load(y + at) * term.durationY);
+    }
+    store(prices + at, price);
+  }
+}
+
+template struct MemberKernels<compiledIsa>;
+
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
+#define PENSIO_INSTANTIATE(Real)                                                                           \
+  template void MemberKernels<compiledIsa>::pay(                                                           \
+      const PayYear<Real>&, const Real*, const MonthlyValues<Real>*, Savers<Real>&, MonthlyValues<Real>&); \
+  template void MemberKernels<compiledIsa>::growRebalanced(const GrowYear<Real>&, const YearGrowth<Real>&, \
+                                                           const MonthlyValues<Real>&, Real*);             \
+  template void MemberKernels<compiledIsa>::growInBand(const GrowYear<Real>&, const YearGrowth<Real>&,     \
+                                                       const MonthlyValues<Real>&, Real*, Real*, Real*);   \
+  template void MemberKernels<compiledIsa>::drawDown(const GrowYear<Real>&, int, const YearGrowth<Real>&,  \
+                                                     const Real*, Drawers<Real>&);
+// NOLINTEND(bugprone-macro-parentheses)
+PENSIO_INSTANTIATE(float)
+PENSIO_INSTANTIATE(double)
+
+}  // namespace pensio

@@ -1,0 +1,106 @@
+// The SIMD stages of a member's saving, for one block and one year at a time. Pointers are to the block's
+// part of arrays by scenario. `Real` is float on the stochastic market and double on a fixed one.
+#pragma once
+
+#include <cstdint>
+
+#include "market/market_kernels.hpp"
+
+namespace pensio {
+
+/// What one year's pay and contributions have in common over all scenarios.
+template <class Real>
+struct PayYear {
+  int months;
+  /// Whether every month has the first month's contribution.
+  bool steady;
+  /// Today's salary times the fixed real growth.
+  Real salary;
+  bool followsPrices;
+  /// The ages at which the career curve is read.
+  Real careerAge, careerStartAge;
+  /// A month's regular contribution: a share of the yearly salary, an indexed amount and a level amount.
+  Real salaryShare[monthsPerYear], indexedAmount[monthsPerYear], levelAmount[monthsPerYear];
+  /// Indexed, and paid in or out of work.
+  Real oneOff[monthsPerYear];
+  /// 1 less the fee on contributions.
+  Real investedShare;
+  /// What 1 in the benchmark pot grows to, after fees: in a month, in the year, and paid in every month.
+  Real benchmarkMonth, benchmarkYear, benchmarkSteady;
+};
+
+template <class Real>
+struct alignas(64) Savers {
+  Real curvature[blockSize], peakAge[blockSize];
+  Real salary[blockSize], contributed[blockSize], benchmark[blockSize];
+};
+
+template <class Real>
+struct alignas(64) MonthlyValues {
+  Real value[monthsPerYear][blockSize];
+};
+
+template <class Real>
+struct GrowYear {
+  int months;
+  /// Whether only the first month of the payments is filled in.
+  bool steady;
+  Real minEquity, maxEquity;
+  /// What is left of the balance after a month's fee.
+  Real afterFee;
+};
+
+/// The pots of a block in drawdown.
+template <class Real>
+struct alignas(64) Drawers {
+  Real balance[blockSize];
+  /// A month's income; divided by the price index if it follows prices.
+  Real income[blockSize];
+  Real monthsPaid[blockSize];
+};
+
+/// One term, weight * exp(-x durationX - y durationY), of an annuity's price on a scenario's curve. The
+/// weight is a polynomial in the mortality trend, in Newton's form.
+struct CurveTerm {
+  static constexpr int maxCoefficients = 11;
+  float durationX, durationY;
+  float weight[maxCoefficients];
+};
+
+struct CurvePricing {
+  const CurveTerm* terms;
+  int termCount;
+  const float* trendNodes;
+  int coefficients;
+};
+
+template <Isa>
+struct MemberKernels {
+  /// Moves each scenario's chain through a year. `working` gets 1 for a month in work, else 0.
+  static void employ(const RandomKey& key, std::uint32_t firstScenario, float loseChance, float findChance,
+                     float* inWork, MonthlyValues<float>& working);
+
+  /// Revises salaries at `prices`, and writes what is invested each month. `working` may be null.
+  template <class Real>
+  static void pay(const PayYear<Real>& year, const Real* prices, const MonthlyValues<Real>* working,
+                  Savers<Real>& savers, MonthlyValues<Real>& invested);
+
+  template <class Real>
+  static void growRebalanced(const GrowYear<Real>& year, const YearGrowth<Real>& growth,
+                             const MonthlyValues<Real>& invested, Real* balances);
+
+  /// `drifted` carries the weights from year to year; `held` gets those of the last month.
+  template <class Real>
+  static void growInBand(const GrowYear<Real>& year, const YearGrowth<Real>& growth,
+                         const MonthlyValues<Real>& invested, Real* balances, Real* drifted, Real* held);
+
+  /// Pays the income times `index` at the start of each month from `firstMonth`, for as long as it can.
+  template <class Real>
+  static void drawDown(const GrowYear<Real>& year, int firstMonth, const YearGrowth<Real>& growth,
+                       const Real* index, Drawers<Real>& drawers);
+
+  static void priceOnCurve(const CurvePricing& pricing, const float* x, const float* y, const float* trend,
+                           float* prices);
+};
+
+}  // namespace pensio

@@ -1,0 +1,137 @@
+// Everything about one member's saving and payout. Rates are fractions; money is yearly and of today.
+#pragma once
+
+#include <cmath>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "member/strategy.hpp"
+#include "mortality/annuity.hpp"
+
+namespace pensio {
+
+inline constexpr double earliestRetirementAge = 50;
+inline constexpr double latestRetirementAge = 80;
+
+struct Member {
+  double age = 0, retirementAge = 0, salary = 0, balance = 0;
+  Sex sex = Sex::unisex;
+  int salariesPerYear = 12;
+
+  /// The nearest whole month from today.
+  [[nodiscard]] int monthOf(double laterAge) const {
+    return static_cast<int>(std::floor((laterAge - age) * 12 + 0.5));
+  }
+  [[nodiscard]] int months() const { return monthOf(retirementAge); }
+};
+
+/// What is paid from an age on: shares of salary and fixed amounts.
+struct ContributionLevel {
+  double fromAge = 0;
+  double employee = 0, employer = 0, employeeAmount = 0, employerAmount = 0;
+};
+
+struct OneOff {
+  double age = 0, amount = 0;
+};
+
+struct Contributions {
+  /// In order of age. The first holds from the start.
+  std::vector<ContributionLevel> levels{1};
+  bool amountsFollowPrices = true;
+  std::vector<OneOff> oneOffs;
+};
+
+struct Fees {
+  double onAssets = 0, onContributions = 0;
+};
+
+/// Real pay follows c(x) = 100 + a ((peak - x)^2 - (peak - 30)^2), with the age x held within 30 and 75.
+/// Each scenario draws the curvature a and the peak age uniformly.
+struct CareerModel {
+  double minCurvature = -0.15, maxCurvature = 0.011, minPeakAge = 52, maxPeakAge = 69;
+};
+
+struct CareerBreak {
+  double fromAge = 0, toAge = 0, workShare = 0;
+};
+
+/// A monthly chain between work and unemployment, which starts in work.
+struct Unemployment {
+  double yearlyProbability = 0, meanMonths = 1;
+};
+
+struct Wage {
+  /// Empty when pay grows by `realGrowth` alone.
+  std::optional<CareerModel> career;
+  double realGrowth = 0;
+  bool followsPrices = true;
+  std::vector<CareerBreak> breaks;
+  std::optional<Unemployment> unemployment;
+};
+
+struct LumpSumCap {
+  double ofEmployerPart = 1, ofOwnPart = 1;
+};
+
+struct Drawdown {
+  /// The first year's income is `amount` if there is one, else `rate` times the pot.
+  double rate = 0;
+  std::optional<double> amount;
+  double equity = 0;
+  bool followsPrices = true;
+};
+
+struct Payout {
+  double lumpSumShare = 0;
+  std::optional<LumpSumCap> cap;
+  double employerShareOfBalance = 0;
+  AnnuityTerms annuity;
+  bool pricedOnCurve = false;
+  bool randomMortalityTrend = false;
+  std::optional<Drawdown> drawdown;
+};
+
+struct OtherPension {
+  std::string name;
+  double amount = 0, fromAge = 0;
+};
+
+/// `amount` plus `shareOfSalary` of the final salary.
+struct Target {
+  double amount = 0, shareOfSalary = 0;
+};
+
+struct Plan {
+  /// The calendar year of today.
+  int year = 0;
+  Member member;
+  Contributions contributions;
+  Fees fees;
+  Wage wage;
+  std::vector<Strategy> strategies;
+  LifeTable lifeTable;
+  Payout payout;
+  std::vector<OtherPension> otherPensions;
+  std::optional<Target> target;
+  double benchmarkRate = 0;
+
+  [[nodiscard]] int retirementYear() const { return year + member.months() / 12; }
+  [[nodiscard]] Annuitant annuitant() const { return {member.sex, member.retirementAge, retirementYear()}; }
+  [[nodiscard]] Survival survivalInRetirement() const {
+    return lifeTable.survival(member.sex, member.retirementAge, retirementYear());
+  }
+  [[nodiscard]] bool counts(const OtherPension& pension) const {
+    return member.monthOf(pension.fromAge) <= member.months();
+  }
+  /// The level in force in `month`.
+  [[nodiscard]] const ContributionLevel& levelIn(int month) const {
+    std::size_t index = 0;
+    const auto& levels = contributions.levels;
+    while (index + 1 < levels.size() && member.monthOf(levels[index + 1].fromAge) <= month) ++index;
+    return levels[index];
+  }
+};
+
+}  // namespace pensio
