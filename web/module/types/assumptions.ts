@@ -6,7 +6,7 @@ export type AssumptionSetName = "default" | "eur-2026-10" | "pt-2020";
 /** The dated figures that a projection rests on. */
 export interface AssumptionSet {
   formatVersion: 1;
-  /** Names the set in results. A shipped set's name may not be given to other figures. */
+  /** Names the set in results, with " (modified)" added if a shipped set has that name and other figures. */
   name: string;
   title?: string;
   /** The day of the market data, as YYYY-MM-DD. */

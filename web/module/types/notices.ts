@@ -26,6 +26,7 @@ export type ErrorCode =
   | "overflow"
   | "invalidJson"
   | "tooLarge"
+  | "unreadableFile"
   | "unknownCommand"
   | "cancelled"
   | "internal";

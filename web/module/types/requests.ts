@@ -232,7 +232,7 @@ export interface Target {
 }
 
 /** A released way of drawing scenarios keeps its figures, so anything stored names it. */
-export type Sampler = "sobol-1" | "plain-1";
+export type Sampler = "sobol-1";
 
 export interface Simulation {
   /** Default: 10,000. @asType integer @minimum 1 @maximum 1000000 */

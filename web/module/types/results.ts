@@ -16,7 +16,7 @@ export interface Summary extends Percentiles {
 
 export interface Distribution extends Summary {
   sd: number;
-  /** Monte Carlo error: half the width of each figure's 95% interval. Absent below 100 scenarios. */
+  /** Monte Carlo error: half the width of each figure's 95% interval. Absent below 1,000 scenarios, and when nothing is random. */
   margin?: Summary;
 }
 

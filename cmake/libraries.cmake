@@ -1,0 +1,13 @@
+# Makes the header-only library in `folder` available to `target`. The system's include folder must never
+# reach em++, so only the library's own folder is linked into the build tree.
+function(pensio_use_headers target folder header package)
+  find_path(PENSIO_${folder}_DIR ${folder}/${header} PATHS /usr/include /usr/local/include /opt/homebrew/include
+            NO_CMAKE_FIND_ROOT_PATH)
+  if(NOT PENSIO_${folder}_DIR)
+    message(FATAL_ERROR "${folder}/${header} was not found. On Debian it is in the package ${package}.")
+  endif()
+  set(links ${PROJECT_BINARY_DIR}/libraries)
+  file(MAKE_DIRECTORY ${links})
+  file(CREATE_LINK ${PENSIO_${folder}_DIR}/${folder} ${links}/${folder} SYMBOLIC)
+  target_include_directories(${target} SYSTEM PRIVATE ${links})
+endfunction()

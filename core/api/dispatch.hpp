@@ -1,0 +1,42 @@
+#pragma once
+
+#include <span>
+
+#include "api/json/reader.hpp"
+#include "market/scenarios.hpp"
+#include "numerics/progress.hpp"
+#include "pensio/engine.hpp"
+
+namespace pensio {
+
+/// What is kept from one request to the next.
+struct Session {
+  /// Enough for 10,000 scenarios over the longest life.
+  std::size_t keptBytes = std::size_t{64} << 20;
+  std::unique_ptr<Scenarios> lastScenarios;
+
+  const Scenarios& scenarios(const ScenarioSpec& spec, int months);
+};
+
+/// One request. A command reads all of it, calls `reader.finish()`, computes, and writes the result's fields.
+struct Job {
+  Reader& reader;
+  Session& session;
+  Progress& progress;
+  JsonWriter& out;
+};
+
+struct Command {
+  std::string_view name;
+  void (*run)(const Job&);
+};
+
+/// Call it while handling an exception: says what went wrong, in the request's terms.
+std::vector<Notice> explainFailure();
+
+Response refusal(const std::vector<Notice>& errors);
+
+Response dispatch(std::span<const Command> commands, Session& session, std::string_view command,
+                  std::string_view request, const RunOptions& options);
+
+}  // namespace pensio

@@ -1,0 +1,98 @@
+#include "api/json/writer.hpp"
+
+#include <array>
+#include <cmath>
+#include <nlohmann/detail/conversions/to_chars.hpp>
+
+#include "formats/text.hpp"
+
+namespace pensio {
+namespace {
+
+using Digits = std::array<char, 32>;
+
+// The oldest supported libc++ has no floating-point std::to_chars.
+std::string_view shortestDigits(double value, Digits& digits) {
+  if (!std::isfinite(value)) throw NotFinite();
+  const char* end = nlohmann::detail::to_chars(digits.data(), digits.data() + digits.size(), value + 0.0);
+  std::string_view written(digits.data(), end - digits.data());
+  if (written.ends_with(".0")) written.remove_suffix(2);
+  return written;
+}
+
+}  // namespace
+
+std::string formatNumber(double value) {
+  Digits digits;
+  return std::string(shortestDigits(value, digits));
+}
+
+void JsonWriter::number(std::string_view key, double value) {
+  start(key);
+  Digits digits;
+  json_ += shortestDigits(value, digits);
+}
+
+void JsonWriter::text(std::string_view key, std::string_view value) {
+  start(key);
+  appendQuoted(value);
+}
+
+void JsonWriter::flag(std::string_view key, bool value) {
+  start(key);
+  json_ += value ? "true" : "false";
+}
+
+void JsonWriter::value(std::string_view key, const JsonValue& value) {
+  const auto items = [&] {
+    for (const JsonValue& item : value.items) this->value(item.key, item);
+  };
+  switch (value.kind) {
+    case JsonValue::Kind::flag: return flag(key, value.number != 0);
+    case JsonValue::Kind::number: return number(key, value.number);
+    case JsonValue::Kind::text: return text(key, value.text);
+    case JsonValue::Kind::list: return list(key, items);
+    case JsonValue::Kind::object: return object(key, items);
+    case JsonValue::Kind::null: start(key); json_ += "null";
+  }
+}
+
+void JsonWriter::start(std::string_view key) {
+  if (afterValue_) json_ += ',';
+  afterValue_ = true;
+  if (key.empty()) return;
+  appendQuoted(key);
+  json_ += ':';
+}
+
+void JsonWriter::open(std::string_view key, char bracket) {
+  start(key);
+  json_ += bracket;
+  afterValue_ = false;
+}
+
+void JsonWriter::close(char bracket) {
+  json_ += bracket;
+  afterValue_ = true;
+}
+
+void JsonWriter::appendQuoted(std::string_view text) {
+  json_ += '"';
+  while (!text.empty()) {
+    const auto first = static_cast<unsigned char>(text[0]);
+    const std::size_t length = utf8Length(text);
+    if (length == 0) {
+      json_ += "\\ufffd";
+    } else if (first < 0x20) {
+      json_ += first < 0x10 ? "\\u000" : "\\u001";
+      json_ += "0123456789abcdef"[first & 0xf];
+    } else {
+      if (first == '"' || first == '\\') json_ += '\\';
+      json_ += text.substr(0, length);
+    }
+    text.remove_prefix(length == 0 ? 1 : length);
+  }
+  json_ += '"';
+}
+
+}  // namespace pensio

@@ -1,0 +1,169 @@
+#include "api/read/assumption_set.hpp"
+
+#include <algorithm>
+#include <chrono>
+
+#include "api/read/mortality.hpp"
+#include "assumptions/shipped.hpp"
+
+namespace pensio {
+namespace {
+
+constexpr Range correlationRange{-1, 1};
+
+MarketModel readMarketModel(Field field) {
+  field.require();
+  const Field curve = field["svensson"];
+  const Field rates = field["rates"];
+  const Field equity = field["equity"];
+  const Field inflation = field["inflation"];
+  const Field between = field["correlations"];
+  for (const Field& part : {curve, rates, equity, inflation}) part.require();
+  const MarketModel model{
+      .curve = {curve["beta0"].number({-100, 100}), curve["beta1"].number({-100, 100}),
+                curve["beta2"].number({-1000, 1000}), curve["beta3"].number({-1000, 1000}),
+                curve["tau1"].number({0.01, 100}), curve["tau2"].number({0.01, 100})},
+      .rates = {rates["a"].number({0, 5}), rates["b"].number({0, 5}), rates["sigma"].number({0, 1}),
+                rates["eta"].number({0, 1}), rates["rho"].number(correlationRange),
+                rates["lambda1"].number({-1, 1}), rates["lambda2"].number({-1, 1})},
+      .bondMaturity = field["bondMaturity"].number(bondMaturityRange, 10),
+      .equity = {equity["premium"].number({-0.2, 0.3}), equity["volatility"].number({0, 1})},
+      .inflation = {inflation["speed"].number({0, 20}), inflation["mean"].number(inflationRange),
+                    inflation["volatility"].number({0, 0.2}), inflation["start"].number(inflationRange)},
+      .correlations = {between["equityRates"].number(correlationRange, 0),
+                       between["inflationRates"].number(correlationRange, 0),
+                       between["equityInflation"].number(correlationRange, 0)},
+  };
+  if (!model.correlations.possible())
+    between.fail("conflict", "No three shocks can have these correlations together.");
+  return model;
+}
+
+CareerModel readCareerModel(Field field) {
+  const CareerModel usual;
+  const CareerModel career{field["minCurvature"].number({-0.2, 0.02}, usual.minCurvature),
+                           field["maxCurvature"].number({-0.2, 0.02}, usual.maxCurvature),
+                           field["minPeakAge"].number({50, 75}, usual.minPeakAge),
+                           field["maxPeakAge"].number({50, 75}, usual.maxPeakAge)};
+  if (career.maxCurvature < career.minCurvature)
+    field["maxCurvature"].fail("outOfOrder", "Must not be below minCurvature.");
+  if (career.maxPeakAge < career.minPeakAge)
+    field["maxPeakAge"].fail("outOfOrder", "Must not be below minPeakAge.");
+  return career;
+}
+
+bool isDate(const std::string& text) {
+  if (text.size() != 10) return false;
+  int parts[3] = {};
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const bool dash = i == 4 || i == 7;
+    if (dash ? text[i] != '-' : text[i] < '0' || text[i] > '9') return false;
+    int& part = parts[i < 4 ? 0 : i < 7 ? 1 : 2];
+    if (!dash) part = part * 10 + (text[i] - '0');
+  }
+  return (std::chrono::year(parts[0]) / parts[1] / parts[2]).ok();
+}
+
+void readDescription(Field field, AssumptionSet& set) {
+  constexpr std::string_view percentiles[] = {"15/50/85", "5/50/95"};
+  set.name = field["name"].text(maxNameLength);
+  set.title = field["title"].text(maxNameLength, set.name);
+  set.date = field["date"].text(maxNameLength);
+  if (!isDate(set.date)) field["date"].fail("wrongType", "Must be a date such as 2026-10-29.");
+  set.year = field["year"].integer({1950, 2150});
+  set.currency = field["currency"].text(maxNameLength, "EUR");
+  if (set.currency.size() != 3 ||
+      set.currency.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ") != std::string::npos) {
+    field["currency"].fail("wrongType", "Must be three capital letters, such as EUR.");
+  }
+  for (const Field& source : field["sources"].list(0, 100)) set.sources.push_back(source.text(2000));
+  set.percentiles = percentiles[field["percentiles"].choice(percentiles, 0)];
+}
+
+AssumptionSet readSet(Field field) {
+  AssumptionSet set;
+  field.echoAsGiven();
+  if (field["formatVersion"].integer({1, 1e6}) != 1) {
+    field["formatVersion"].fail(
+        "outOfRange", "This set needs a newer release of Pensio, which reads format 1.", Range{1, 1});
+  }
+  readDescription(field, set);
+  set.market = readMarketModel(field["market"]);
+  set.career = readCareerModel(field["career"]);
+  set.lifeTable = readMortality(field["mortality"]);
+  field["annuity"].require();
+  set.annuity = readAnnuityTerms(field["annuity"], nullptr);
+  set.benchmarkRate = field["benchmarkRate"].number(benchmarkRange);
+  if (const Field cap = field["lumpSumCap"]; cap.given()) {
+    set.lumpSumCap = {cap["ofEmployerPart"].number({0, 1}), cap["ofOwnPart"].number({0, 1})};
+  }
+  set.usualSalary = {8000, 200000};
+  if (const Field usual = field["usualSalary"]; usual.given()) {
+    set.usualSalary = {usual["min"].number({0, 1e10}), usual["max"].number({0, 1e10})};
+    if (set.usualSalary.max < set.usualSalary.min) usual["max"].fail("outOfOrder", "Must not be below min.");
+  }
+  set.json = std::make_shared<const JsonValue>(field.json());
+  return set;
+}
+
+const std::vector<AssumptionSet>& shipped() {
+  static const std::vector<AssumptionSet> sets = [] {
+    std::vector<AssumptionSet> all;
+    for (const ShippedFile& file : shippedSets()) {
+      const JsonValue json = parseJson(file.text);
+      Reader reader(json);
+      all.push_back(readSet(reader.root()));
+      reader.finish();
+    }
+    return all;
+  }();
+  return sets;
+}
+
+void warnIfImplausible(Field field, const MarketModel& market) {
+  const YearlyRates rates = longRunRates(market);
+  const double realBonds = rates.bonds - rates.inflation;
+  const double realEquity = rates.equity - rates.inflation;
+  if (Range{-0.03, 0.04}.holds(realBonds) && Range{0, 0.07}.holds(realEquity) &&
+      Range{-0.01, 0.1}.holds(rates.inflation))
+    return;
+  field.warn("implausibleMarket",
+             "Over 40 years this market gives returns or inflation far from experience. The assumptions "
+             "command shows them.");
+}
+
+}  // namespace
+
+YearlyRates longRunRates(const MarketModel& market) {
+  constexpr int months = 40 * monthsPerYear;
+  Scenarios scenarios({market, 0, 0});
+  scenarios.prepare(months, 0);
+  return scenarios.medianYearlyRates(months);
+}
+
+AssumptionSet readAssumptions(Field field) {
+  if (field.holds(JsonValue::Kind::object)) {
+    AssumptionSet set = readSet(field);
+    if (field.valid()) warnIfImplausible(field["market"], set.market);
+    for (const AssumptionSet& other : shipped()) {
+      if (other.name == set.name && !sameContent(*other.json, *set.json)) set.name += " (modified)";
+    }
+    return set;
+  }
+  std::vector<std::string_view> names{"default"};
+  for (const AssumptionSet& set : shipped()) names.push_back(set.name);
+  std::string_view name = names[field.choice(names, 0)];
+  if (name == "default") name = defaultSetName;
+  field.substitute(quoted(name));
+  return *std::find_if(shipped().begin(), shipped().end(),
+                       [name](const AssumptionSet& set) { return set.name == name; });
+}
+
+AssumptionSet readAssumptionsAndMortality(Field request) {
+  AssumptionSet set = readAssumptions(request["assumptions"]);
+  if (const Field mortality = request["mortality"]; mortality.given())
+    set.lifeTable = readMortality(mortality);
+  return set;
+}
+
+}  // namespace pensio

@@ -1,0 +1,94 @@
+#include "api/write.hpp"
+
+#include "pensio/engine.hpp"
+
+namespace pensio {
+namespace {
+
+void writeFigures(JsonWriter& out, const Summary& summary) {
+  constexpr std::string_view keys[] = {"p5", "p15", "p50", "p85", "p95"};
+  out.number("mean", summary.mean);
+  for (std::size_t i = 0; i < summary.percentiles.size(); ++i) out.number(keys[i], summary.percentiles[i]);
+}
+
+}  // namespace
+
+std::string_view version() { return PENSIO_VERSION; }
+
+void write(JsonWriter& out, std::string_view key, const Summary& summary) {
+  out.object(key, [&] { writeFigures(out, summary); });
+}
+
+void write(JsonWriter& out, std::string_view key, const Distribution& distribution) {
+  out.object(key, [&] {
+    writeFigures(out, distribution);
+    out.number("sd", distribution.sd);
+    write(out, "margin", distribution.margin);
+  });
+}
+
+void write(JsonWriter& out, std::string_view key, const YearlyRates& rates) {
+  out.object(key, [&] {
+    out.number("bonds", rates.bonds);
+    out.number("equity", rates.equity);
+    out.number("inflation", rates.inflation);
+  });
+}
+
+void write(JsonWriter& out, std::string_view key, const std::vector<ChanceAtAge>& chances) {
+  out.objects(key, chances, [&](const ChanceAtAge& chance) {
+    out.number("age", chance.age);
+    out.number("probability", chance.probability);
+  });
+}
+
+void write(JsonWriter& out, std::string_view key, const std::vector<Notice>& notices) {
+  out.objects(key, notices, [&](const Notice& notice) {
+    out.text("field", notice.field);
+    out.text("code", notice.code);
+    out.text("message", notice.message);
+    if (notice.range) {
+      out.number("min", notice.range->min);
+      out.number("max", notice.range->max);
+    }
+    if (!notice.choices.empty()) out.texts("choices", notice.choices);
+    if (!notice.suggestion.empty()) out.text("suggestion", notice.suggestion);
+  });
+}
+
+void writeEstimates(JsonWriter& out, std::initializer_list<NamedEstimate> estimates) {
+  for (const NamedEstimate& named : estimates) out.number(named.key, named.estimate.value);
+  if (!estimates.begin()->estimate.margin) return;
+  out.object("margin", [&] {
+    for (const NamedEstimate& named : estimates) out.number(named.key, named.estimate.margin.value_or(0));
+  });
+}
+
+void writeProvenance(JsonWriter& out, const AssumptionSet& set, const std::vector<Notice>& warnings) {
+  out.text("version", version());
+  out.object("assumptions", [&] {
+    out.text("name", set.name);
+    out.text("title", set.title);
+    out.text("date", set.date);
+    out.number("year", set.year);
+    out.text("currency", set.currency);
+    out.text("lifeTable", set.lifeTable.name);
+    out.text("percentiles", set.percentiles);
+    if (set.lumpSumCap) {
+      out.object("lumpSumCap", [&] {
+        out.number("ofEmployerPart", set.lumpSumCap->ofEmployerPart);
+        out.number("ofOwnPart", set.lumpSumCap->ofOwnPart);
+      });
+    }
+    out.texts("sources", set.sources);
+  });
+  write(out, "warnings", warnings);
+}
+
+void writeSampling(JsonWriter& out, const ScenarioSpec& spec) {
+  out.number("seed", static_cast<double>(spec.seed));
+  out.number("scenarios", spec.count);
+  out.text("sampler", samplerName);
+}
+
+}  // namespace pensio

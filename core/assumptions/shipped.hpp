@@ -1,0 +1,20 @@
+// The JSON files of this folder, compiled in. A shipped file never changes: new figures get a new name.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace pensio {
+
+struct ShippedFile {
+  /// Without ".json".
+  std::string_view name;
+  std::string_view text;
+};
+
+inline constexpr std::string_view defaultSetName = "eur-2026-10";
+
+std::span<const ShippedFile> shippedSets();
+std::span<const ShippedFile> shippedTables();
+
+}  // namespace pensio

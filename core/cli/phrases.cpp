@@ -1,0 +1,31 @@
+#include "cli/phrases.hpp"
+
+#include "cli/table.hpp"
+
+namespace pensio::cli {
+
+std::string provenance(const JsonValue& result) {
+  const JsonValue& set = result["assumptions"];
+  std::string text = "Pensio " + result["version"].text + ", assumptions " + printable(set["name"].text) +
+                     " of " + set["date"].text + ", life table " + printable(set["lifeTable"].text);
+  if (const JsonValue* count = result.find("scenarios"); count != nullptr && count->number > 1) {
+    text += ", " + money(count->number) + " scenarios, seed " + decimal(result["seed"].number, 0);
+  }
+  return text + "\n";
+}
+
+std::string impliedReturns(const JsonValue& rates) {
+  return "bonds " + percent(rates["bonds"].number) + ", equity " + percent(rates["equity"].number) +
+         ", inflation " + percent(rates["inflation"].number);
+}
+
+std::string chancesByAge(const JsonValue& chances) {
+  std::string text;
+  for (const JsonValue& chance : chances.items) {
+    text += (text.empty() ? "" : ", ") + decimal(chance["age"].number, 0) + ": " +
+            percent(chance["probability"].number, 0);
+  }
+  return text;
+}
+
+}  // namespace pensio::cli

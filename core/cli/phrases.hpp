@@ -1,0 +1,15 @@
+// Parts of a readable result that several commands print.
+#pragma once
+
+#include <string>
+
+#include "api/json/value.hpp"
+
+namespace pensio::cli {
+
+/// The version, the set and any scenarios behind a result.
+std::string provenance(const JsonValue& result);
+std::string impliedReturns(const JsonValue& rates);
+std::string chancesByAge(const JsonValue& chances);
+
+}  // namespace pensio::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace pensio {
+
+/// A text file's content as UTF-8, without a byte-order mark. UTF-16 is known by its mark or its zero
+/// bytes; what is neither that nor valid UTF-8 is taken as Windows-1252.
+std::string decodeText(std::string_view bytes);
+
+/// The length of the well-formed UTF-8 character that `bytes` starts with, or 0.
+std::size_t utf8Length(std::string_view bytes);
+
+}  // namespace pensio

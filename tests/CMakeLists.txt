@@ -1,0 +1,16 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
+add_executable(pensio_tests ${sources})
+target_link_libraries(pensio_tests PRIVATE pensio_internals)
+target_include_directories(pensio_tests PRIVATE .)
+target_compile_definitions(pensio_tests PRIVATE CATCH_CONFIG_FAST_COMPILE CATCH_CONFIG_DISABLE_MATCHERS)
+# The time goes into compiling tests, not into running them.
+target_compile_options(pensio_tests PRIVATE -O0)
+target_precompile_headers(pensio_tests PRIVATE <catch2/catch.hpp>)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+pensio_use_headers(pensio_tests catch2 catch.hpp catch2)
+if(EMSCRIPTEN)
+  target_link_options(pensio_tests PRIVATE -O1 -sSINGLE_FILE -sWASM_ASYNC_COMPILATION=0 -sEXIT_RUNTIME -sNODERAWFS)
+  # Node would take a .js file under this package for an ES module.
+  file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{\"type\": \"commonjs\"}\n")
+endif()
+add_test(NAME core COMMAND pensio_tests)
