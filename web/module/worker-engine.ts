@@ -1,0 +1,76 @@
+import type { Engine, RunOptions } from "./engine.js";
+import { cancelled, failure } from "./error.js";
+import type { FromWorker, ToWorker } from "./worker.js";
+
+function createWorker(url: URL): Worker {
+  if (url.origin === location.origin) return new Worker(url, { type: "module" });
+  // A worker cannot be started from another origin, but a local one may import from there.
+  const source = new Blob([`import ${JSON.stringify(url.href)}`], { type: "text/javascript" });
+  const local = URL.createObjectURL(source);
+  try {
+    return new Worker(local, { type: "module" });
+  } finally {
+    URL.revokeObjectURL(local);
+  }
+}
+
+function ask(worker: Worker, message: ToWorker, { onProgress, signal }: RunOptions = {}): Promise<string> {
+  let abort: () => void;
+  return new Promise<string>((resolve, reject: (reason: Error) => void) => {
+    abort = () => reject(cancelled());
+    if (signal?.aborted) return abort();
+    signal?.addEventListener("abort", abort);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      reject(failure("internal", event.message || "The worker did not start."));
+    };
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if ("answer" in data) return resolve(data.answer);
+      if ("fault" in data) return reject(failure("internal", data.fault));
+      try {
+        onProgress?.(data.progress);
+      } catch (error) {
+        reject(error as Error);
+      }
+    };
+    worker.postMessage(message);
+  }).finally(() => signal?.removeEventListener("abort", abort));
+}
+
+async function startWorker(url: URL, module: Promise<WebAssembly.Module>): Promise<Worker> {
+  const worker = createWorker(url);
+  const refused = new Promise<never>((_, reject) => worker.addEventListener("error", reject));
+  try {
+    await Promise.race([refused, module.then((compiled) => ask(worker, { module: compiled }))]);
+    return worker;
+  } catch (error) {
+    worker.terminate();
+    throw error;
+  }
+}
+
+/** Runs the core in a worker, and rejects where none may start. */
+export async function startInWorker(url: URL, module: Promise<WebAssembly.Module>): Promise<Engine> {
+  let worker: Worker | undefined = await startWorker(url, module);
+
+  function close(): void {
+    worker?.terminate();
+    worker = undefined;
+  }
+
+  return {
+    async run(command, request, options) {
+      worker ??= await startWorker(url, module).catch(() => {
+        throw failure("internal", `Could not start ${url.href} again.`);
+      });
+      try {
+        return await ask(worker, { command, request }, options);
+      } catch (error) {
+        // Without shared memory, ending the worker is the only way to stop a run.
+        close();
+        throw error;
+      }
+    },
+    close,
+  };
+}
