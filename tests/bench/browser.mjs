@@ -1,0 +1,170 @@
+// Times the built site in real browsers. Run it on a quiet machine: node tests/bench/browser.mjs
+import { resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { DIST, findFile, serve } from "../../scripts/serve.mjs";
+import { launch } from "../browser/support/browsers.js";
+
+const LOADS = 5;
+const KEYSTROKES = 30;
+/** Long enough for the panels' further runs to start, as they do between a person's keystrokes. */
+const KEY_PAUSE_MS = 250;
+
+/** Runs in the page, before its own scripts. */
+function instrument() {
+  const bench = (window.bench = { paints: [], longestTaskMs: 0 });
+  let keyAt = 0;
+  addEventListener("keydown", (event) => (keyAt = event.timeStamp), true);
+  addEventListener("pensio-result", () => {
+    bench.firstResultAt ??= Date.now();
+    const since = keyAt;
+    // A message posted from a frame callback is handled once that frame has been painted.
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => bench.paints.push(performance.now() - since);
+      port2.postMessage(0);
+    });
+  });
+}
+
+/** Where there is no trace, the longest gap between timers bounds the longest task from above. */
+function watchTimerGaps() {
+  let last = performance.now();
+  setInterval(() => {
+    window.bench.longestTaskMs = Math.max(window.bench.longestTaskMs, performance.now() - last);
+    last = performance.now();
+  }, 4);
+}
+
+const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
+const rounded = (value) => Math.round(value * 10) / 10;
+const painted = (page, count) =>
+  page.waitForFunction((n) => window.bench.paints.length >= n, { polling: 50 }, count);
+
+/** The longest main-thread task of the page while `act` lasts. */
+async function longestTask(page, name, act) {
+  if (name === "firefox") {
+    await page.evaluate(() => window.bench && (window.bench.longestTaskMs = 0));
+    await act();
+    return page.evaluate(() => window.bench.longestTaskMs);
+  }
+  await page.tracing.start({ categories: ["toplevel", "blink.user_timing", "__metadata"] });
+  await act();
+  await page.evaluate(() => performance.mark("pensio-bench"));
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
+  const { pid, tid } = traceEvents.find((event) => event.name === "pensio-bench");
+  const tasks = traceEvents.filter(
+    (event) => event.pid === pid && event.tid === tid && /RunTask$/.test(event.name),
+  );
+  if (tasks.length === 0) throw new Error("The trace holds no main-thread task.");
+  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
+}
+
+/** Replaces the salary's last digit, which takes one keystroke and always gives a new valid plan. */
+async function type(page) {
+  for (let stroke = 1; stroke <= KEYSTROKES; stroke++) {
+    await page.evaluate(() => {
+      const input = document.querySelector("pensio-calculator").shadowRoot.getElementById("/member/salary");
+      input.focus();
+      input.setSelectionRange(input.value.length - 1, input.value.length);
+    });
+    await page.keyboard.press(String(stroke % 10));
+    await painted(page, stroke + 1);
+    await sleep(KEY_PAUSE_MS);
+  }
+}
+
+async function unfoldEverything(page) {
+  const unfoldNext = () => {
+    const summary = document
+      .querySelector("pensio-calculator")
+      .shadowRoot.querySelector("details:not([open]) > summary");
+    summary?.click();
+    return Boolean(summary);
+  };
+  while (await page.evaluate(unfoldNext)) await sleep(500);
+}
+
+async function measure(name, cpuSlowdown, url, requests) {
+  const browser = await launch(name);
+  try {
+    const loads = [];
+    let page;
+    for (let visit = 0; visit < LOADS; visit++) {
+      await page?.browserContext().close();
+      page = await (await browser.createBrowserContext()).newPage();
+      if (cpuSlowdown > 1) await page.emulateCPUThrottling(cpuSlowdown);
+      await page.evaluateOnNewDocument(instrument);
+      if (name === "firefox") await page.evaluateOnNewDocument(watchTimerGaps);
+      await sleep(500);
+      requests.length = 0;
+      const taskMs = await longestTask(page, name, async () => {
+        await page.goto(`${url}?lang=en`);
+        await painted(page, 1);
+        await sleep(2000);
+      });
+      const { paints, firstResultAt } = await page.evaluate(() => window.bench);
+      loads.push({ ms: paints[0], taskMs, files: requests.filter(({ at }) => at <= firstResultAt) });
+    }
+    const typingTaskMs = await longestTask(page, name, () => type(page));
+    const keystrokes = (await page.evaluate(() => window.bench.paints)).slice(1);
+    const unfoldingTaskMs = await longestTask(page, name, () => unfoldEverything(page));
+
+    const ofLoads = (key, share) =>
+      rounded(
+        quantile(
+          loads.map((load) => load[key]),
+          share,
+        ),
+      );
+    const files = Object.fromEntries(
+      loads.at(-1).files.map(({ path, body }) => [path, gzipSync(body).length]),
+    );
+    return {
+      version: await browser.version(),
+      cpuSlowdown,
+      loadToFirstResultMs: { median: ofLoads("ms", 0.5), max: ofLoads("ms", 1) },
+      keystrokeToPaintMs: {
+        median: rounded(quantile(keystrokes, 0.5)),
+        max: rounded(quantile(keystrokes, 1)),
+      },
+      longestTaskMs: {
+        loadingMedian: ofLoads("taskMs", 0.5),
+        loading: ofLoads("taskMs", 1),
+        typing: rounded(typingTaskMs),
+        unfolding: rounded(unfoldingTaskMs),
+      },
+      gzippedBytesBeforeFirstResult: loads.at(-1).files.reduce((sum, { path }) => sum + files[path], 0),
+      files,
+    };
+  } finally {
+    await browser.close();
+  }
+}
+
+/**
+ * Each load is a first visit over loopback. Chromium's slowdown reaches the main thread, not the worker.
+ * Firefox's longest task is an upper bound: the longest gap between 4 ms timers.
+ */
+export async function measureBrowsers() {
+  const requests = [];
+  const server = await serve(async (path) => {
+    const at = Date.now();
+    const file = await findFile(DIST, path);
+    if (file) requests.push({ at, path, body: file.body });
+    return file;
+  });
+  try {
+    return {
+      chromium: await measure("chromium", 4, server.url, requests),
+      firefox: await measure("firefox", 1, server.url, requests),
+    };
+  } finally {
+    server.close();
+  }
+}
+
+if (resolve(process.argv[1] ?? "") === fileURLToPath(import.meta.url)) {
+  console.log(JSON.stringify(await measureBrowsers(), null, 2));
+}

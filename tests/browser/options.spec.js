@@ -1,0 +1,150 @@
+// Each journey sets options by hand, and must end on the result of the request written out beside it.
+import { expect } from "@playwright/test";
+import { EXAMPLE, test } from "./support/calculator.js";
+
+test("real lives: breaks, changes, one-offs, fixed amounts and unemployment", async ({
+  calculator,
+  core,
+}) => {
+  await calculator.open();
+  await calculator.unfold("more", "group.contributions", "group.career", "group.fees");
+  for (const name of ["Add a change", "Add a payment", "Add a period"]) await calculator.button(name).click();
+  await calculator.set({
+    "/contributions/employeeAmount": 50,
+    "/contributions/employerAmount": 25,
+    "/contributions/amountsFollowPrices": false,
+    "/contributions/changes/0/age": 50,
+    "/contributions/changes/0/employee": 9,
+    "/contributions/oneOffs/0/age": 45,
+    "/contributions/oneOffs/0/amount": "10,000",
+    "/wage/model": { option: "fixed" },
+    "/wage/realGrowth": 1.5,
+    "/wage/followsPrices": false,
+    "/member/salariesPerYear": { option: "14" },
+    "/wage/breaks/0/toAge": 40,
+    "/wage/breaks/0/workShare": 60,
+    "/wage/unemployment": true,
+    "/wage/unemployment/meanMonths": 9,
+    "/fees/onAssets": 0.45,
+    "/fees/onContributions": 2,
+  });
+  const request = {
+    member: { ...EXAMPLE.member, salariesPerYear: 14 },
+    contributions: {
+      ...{
+        employee: 0.05,
+        employer: 0.05,
+        employeeAmount: 600,
+        employerAmount: 300,
+        amountsFollowPrices: false,
+      },
+      changes: [{ age: 50, employee: 0.09 }],
+      oneOffs: [{ age: 45, amount: 10000 }],
+    },
+    wage: {
+      realGrowth: 0.015,
+      followsPrices: false,
+      breaks: [{ fromAge: 36, toAge: 40, workShare: 0.6 }],
+      unemployment: { meanMonths: 9 },
+    },
+    fees: { onAssets: 0.0045, onContributions: 0.02 },
+  };
+  expect(await calculator.result()).toEqual(await core(request));
+  await expect(calculator.field("/wage/unemployment/yearlyProbability")).toHaveValue("4");
+});
+
+test("removing a row keeps what is typed in the others", async ({ calculator }) => {
+  await calculator.open();
+  await calculator.unfold("more", "group.career");
+  await calculator.button("Add a period").click();
+  await calculator.button("Add a period").click();
+  await calculator.set({ "/wage/breaks/0/toAge": 45 });
+  await expect(calculator.field("/wage/breaks")).toContainText("Periods must not overlap.");
+  await calculator.set({ "/wage/breaks/1/workShare": "half" });
+  await calculator.button("Remove: Period 1").click();
+  await expect(calculator.field("/wage/breaks/0/workShare")).toHaveValue("half");
+  await calculator.button("Remove: Period 1").click();
+  expect((await calculator.result()).inputs.wage.breaks ?? []).toEqual([]);
+});
+
+test("an annuity with cash, a partner and both further risks; then drawdown", async ({
+  calculator,
+  core,
+  page,
+}) => {
+  await calculator.open();
+  await calculator.unfold("more", "group.payout", "group.pricing", "retirement", "spread");
+  await expect(page.locator("#spread")).toContainText(/Life expectancy\s+not included/);
+  await calculator.set({
+    "/payout/lumpSumShare": 20,
+    "/annuity/indexation": 2,
+    "/annuity/guaranteeYears": 5,
+    "/annuity/survivor": true,
+    "/annuity/survivor/share": 60,
+    "/annuity/survivor/ageDifference": -3,
+    "/annuity/survivor/sex": { option: "female" },
+    "/member/sex": { option: "female" },
+    "/annuity/loading": 4,
+    "/annuity/paymentsPerYear": { option: "4" },
+    "/annuity/timing": { option: "arrears" },
+    "/annuity/pricing": true,
+    "spread:/annuity/mortalityTrend": true,
+  });
+  const member = { ...EXAMPLE.member, sex: "female" };
+  const annuity = {
+    ...{ indexation: 0.02, guaranteeYears: 5, loading: 0.04, paymentsPerYear: 4, timing: "arrears" },
+    ...{
+      survivor: { share: 0.6, ageDifference: -3, sex: "female" },
+      pricing: "curve",
+      mortalityTrend: "random",
+    },
+  };
+  const expected = await core({ member, annuity, payout: { lumpSumShare: 0.2 }, analyses: ["spread"] });
+  const { spread, ...strategy } = expected.strategies[0];
+  expect((await calculator.result()).strategies).toEqual([strategy]);
+  await calculator.settle();
+  const percent = (share) => `${Math.round(share * 100)}%`;
+  const shares = [spread.markets, spread.career, spread.annuityRates, spread.longevity];
+  await expect(page.locator("#spread .bars b")).toHaveText(shares.map(percent));
+  await expect(page.locator("#retirement .bars").first().locator("b")).toHaveText(
+    expected.retirement.survival.map(({ probability }) => percent(probability)),
+  );
+  await expect(calculator.answer).toContainText("in cash when you retire");
+
+  await calculator.set({
+    "/payout/drawdown": { option: "drawdown" },
+    "/payout/drawdown/basis": { option: "amount" },
+    "/payout/drawdown/amount": 800,
+    "/payout/drawdown/equity": 40,
+  });
+  const drawn = await core({
+    member,
+    payout: { lumpSumShare: 0.2, drawdown: { amount: 9600, equity: 0.4 } },
+  });
+  expect((await calculator.result()).strategies).toEqual(drawn.strategies);
+  await expect(calculator.answer).toContainText(
+    `outlive it is ${percent(drawn.strategies[0].drawdown.outliveProbability)}`,
+  );
+  await expect(page.locator("#retirement")).toContainText("Chance that the pot is empty");
+});
+
+test("another assumption set brings its own rates; a fixed market says what it leaves out", async ({
+  calculator,
+  core,
+}) => {
+  await calculator.open();
+  await calculator.unfold("more", "group.model");
+  await calculator.set({
+    "/assumptions": { option: "pt-2020" },
+    "/simulation/seed": 7,
+  });
+  const request = { ...EXAMPLE, assumptions: "pt-2020", simulation: { seed: 7 } };
+  expect(await calculator.result()).toEqual(await core(request));
+  await expect(calculator.field("/benchmarkRate")).toHaveValue("3.75");
+
+  await calculator.set({ "/market/type": { option: "fixed" }, "/market/return": 3, "/market/inflation": 1 });
+  expect(await calculator.result()).toEqual(
+    await core({ ...request, market: { type: "fixed", return: 0.03, inflation: 0.01 } }),
+  );
+  await expect(calculator.answer).toContainText("leave out investment risk");
+});

@@ -1,0 +1,36 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import puppeteer from "puppeteer-core";
+
+/** The browser that `variable` names, or else the first of `names` on PATH. */
+function findBrowser(variable, names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const path =
+    process.env[variable] ??
+    names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  if (!path)
+    throw new Error(`None of ${names.join(", ")} is on PATH. Install one, or set ${variable} to it.`);
+  return path;
+}
+
+export function chromiumOptions() {
+  return {
+    executablePath: findBrowser("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+    ],
+  };
+}
+
+/** Starts "chromium" or "firefox" under Puppeteer, which drives both as they are installed. */
+export function launch(name) {
+  const defaultViewport = { width: 1280, height: 900 };
+  if (name === "chromium") return puppeteer.launch({ ...chromiumOptions(), defaultViewport });
+  const executablePath = findBrowser("FIREFOX", ["firefox-esr", "firefox"]);
+  return puppeteer.launch({ browser: "firefox", executablePath, defaultViewport });
+}

@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { chooseTag, LANGUAGES } from "../../web/calculator/messages/catalogue.ts";
+import en from "../../web/calculator/messages/en.ts";
+
+const web = (path) => new URL(`../../web/${path}`, import.meta.url);
+const placeholders = (catalogue) =>
+  Object.fromEntries(
+    Object.entries(catalogue).map(([key, text]) => [key, [...new Set(text.match(/\{\w*\}/g))].sort()]),
+  );
+
+for (const language of LANGUAGES.filter((code) => code !== "en")) {
+  test(`${language} has every message, with the same placeholders`, async () => {
+    const { default: catalogue } = await import(`../../web/calculator/messages/${language}.ts`);
+    expect(placeholders(catalogue)).toEqual(placeholders(en));
+    const untranslated = Object.keys(en).filter(
+      (key) => !catalogue[key].trim() || (catalogue[key] === en[key] && en[key].length > 16),
+    );
+    expect(untranslated).toEqual([]);
+  });
+}
+
+test("every warning of the core has a message", () => {
+  const [, union] = /type WarningCode =([^]*?");/.exec(readFileSync(web("module/types/notices.ts"), "utf8"));
+  const codes = [...union.matchAll(/\| "(\w+)"/g)].map(([, code]) => code);
+  expect(codes.length).toBeGreaterThan(10);
+  expect(codes.filter((code) => !en[`warning.${code}`])).toEqual([]);
+});
+
+test("no message is left unused", () => {
+  const source = readdirSync(web(""), { recursive: true })
+    .filter((path) => path.endsWith(".ts") && !path.includes("messages"))
+    .map((path) => readFileSync(web(path), "utf8"))
+    .join();
+  const isUsed = (key) => {
+    const parts = key.split(".");
+    return (
+      source.includes(`"${key}"`) ||
+      source.includes(`\`${parts[0]}.\${`) ||
+      source.includes(`}.${parts.at(-1)}\``)
+    );
+  };
+  expect(Object.keys(en).filter((key) => !/^(error|warning)\./.test(key) && !isUsed(key))).toEqual([]);
+});
+
+test("the first offered language is chosen, with its region", () => {
+  expect(chooseTag(["", "ja", "de-CH", "en"], LANGUAGES)).toBe("de-CH");
+  expect(chooseTag(["de-CH", "en-US"], ["nl", "en"])).toBe("en-US");
+  expect(chooseTag(["ja", "en_GB!"], ["nl", "en"])).toBe("nl");
+});

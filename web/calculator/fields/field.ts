@@ -1,0 +1,94 @@
+// The form is described as data. The same description draws it, prints it and places the core's notices.
+import type { ProjectRequest } from "../../module/pensio.js";
+import { valueAt } from "../../shared/pointer.js";
+import type { MessageKey, Translate } from "../messages/catalogue.js";
+
+export type Plan = ProjectRequest;
+
+/** New values by pointer; `undefined` removes one. */
+export type Edits = Record<string, unknown>;
+
+interface Common {
+  /** Into the plan; for a list's column, into its row. */
+  pointer: string;
+  label: MessageKey;
+  hint?: MessageKey;
+  /** The field applies only to plans for which this holds. */
+  when?: (plan: Plan) => unknown;
+  /** Fields that this one would get round: it is hidden if any of them is locked or hidden. */
+  follows?: string[];
+}
+
+/** `monthly` is money typed per month and held per year. */
+export type NumberKind = "money" | "monthly" | "percent" | "years" | "count";
+
+export interface NumberField extends Common {
+  kind: NumberKind;
+  /** Blank means left out. */
+  optional?: boolean;
+}
+
+export interface TextField extends Common {
+  kind: "text";
+}
+
+export interface Option {
+  value: string | number | boolean;
+  /** Default: the value. */
+  label?: MessageKey;
+  /** Default: the field takes the value. */
+  edits?: Edits;
+}
+
+export interface ChoiceField extends Common {
+  kind: "choice";
+  options: Option[];
+  /** Which option the plan has, where that is not simply the value at `pointer`. */
+  read?: (plan: Plan) => Option["value"];
+}
+
+export interface ToggleField extends Common {
+  kind: "toggle";
+  on: unknown;
+  off: unknown;
+}
+
+export interface ListField extends Common {
+  kind: "list";
+  rowLabel: MessageKey;
+  columns: (NumberField | TextField)[];
+  additions: { label: MessageKey; row: (plan: Plan, t: Translate, start: Plan) => object }[];
+  min?: number;
+  max: number;
+}
+
+export type Field = NumberField | TextField | ChoiceField | ToggleField | ListField;
+
+/** With MAX_ROWS, this keeps the printed statement to two pages. */
+export const MAX_NAME_LENGTH = 40;
+export const MAX_ROWS = 8;
+
+export function isNumberField(field: Field): field is NumberField {
+  return !["text", "choice", "toggle", "list"].includes(field.kind);
+}
+
+export function applies(field: Field, plan: Plan): boolean {
+  return !field.when || Boolean(field.when(plan));
+}
+
+export function rowsOf(list: ListField, plan: Plan): unknown[] {
+  return (valueAt(plan, list.pointer) as unknown[] | undefined) ?? [];
+}
+
+export function cellsOf(list: ListField, row: number): (NumberField | TextField)[] {
+  return list.columns.map((column) => ({ ...column, pointer: `${list.pointer}/${row}${column.pointer}` }));
+}
+
+export function chosenValue(field: ChoiceField, plan: Plan): Option["value"] | undefined {
+  return field.read ? field.read(plan) : (valueAt(plan, field.pointer) as Option["value"] | undefined);
+}
+
+export function isOn(field: ToggleField, plan: Plan): boolean {
+  const value = valueAt(plan, field.pointer);
+  return value !== undefined && value !== field.off;
+}

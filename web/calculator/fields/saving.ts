@@ -1,0 +1,159 @@
+import { MAX_ROWS, type Field, type NumberField, type Plan } from "./field.js";
+
+export const retirementAge: NumberField = {
+  kind: "years",
+  pointer: "/member/retirementAge",
+  label: "retirementAge",
+};
+
+export const employeeShare: NumberField = {
+  kind: "percent",
+  pointer: "/contributions/employee",
+  label: "employee",
+};
+
+export const basics: Field[] = [
+  { kind: "years", pointer: "/member/age", label: "age" },
+  retirementAge,
+  { kind: "money", pointer: "/member/salary", label: "salary", hint: "salary.hint" },
+  { kind: "money", pointer: "/member/balance", label: "balance", hint: "balance.hint" },
+  employeeShare,
+  { kind: "percent", pointer: "/contributions/employer", label: "employer" },
+];
+
+/** The first birthday after today and after the last of the given ages. */
+function nextAge(plan: Plan, last = 0): number {
+  return Math.floor(Math.max(plan.member.age, last)) + 1;
+}
+
+const levels = [
+  ["percent", "employee"],
+  ["percent", "employer"],
+  ["monthly", "employeeAmount"],
+  ["monthly", "employerAmount"],
+] as const;
+
+export const contributions: Field[] = [
+  {
+    kind: "monthly",
+    pointer: "/contributions/employeeAmount",
+    label: "employeeAmount",
+    hint: "employeeAmount.hint",
+    follows: ["/contributions/employee"],
+  },
+  {
+    kind: "monthly",
+    pointer: "/contributions/employerAmount",
+    label: "employerAmount",
+    follows: ["/contributions/employer"],
+  },
+  {
+    kind: "toggle",
+    pointer: "/contributions/amountsFollowPrices",
+    label: "amountsFollowPrices",
+    on: true,
+    off: false,
+  },
+  {
+    kind: "list",
+    pointer: "/contributions/changes",
+    label: "changes",
+    hint: "changes.hint",
+    rowLabel: "changes.row",
+    max: MAX_ROWS,
+    columns: [
+      { kind: "years", pointer: "/age", label: "fromAge" },
+      ...levels.map(([kind, name]) => ({
+        kind,
+        pointer: `/${name}`,
+        label: name,
+        optional: true,
+        follows: [`/contributions/${name}`, `/contributions/${name.replace("Amount", "")}`],
+      })),
+    ],
+    additions: [
+      {
+        label: "changes.add",
+        row: (plan) => ({ age: nextAge(plan, plan.contributions?.changes?.at(-1)?.age) }),
+      },
+    ],
+  },
+  {
+    kind: "list",
+    pointer: "/contributions/oneOffs",
+    label: "oneOffs",
+    rowLabel: "oneOffs.row",
+    max: MAX_ROWS,
+    columns: [
+      { kind: "years", pointer: "/age", label: "atAge" },
+      { kind: "money", pointer: "/amount", label: "amount" },
+    ],
+    additions: [{ label: "oneOffs.add", row: (plan) => ({ age: nextAge(plan), amount: 0 }) }],
+  },
+];
+
+const hasUnemployment = (plan: Plan) => plan.wage?.unemployment;
+
+export const career: Field[] = [
+  {
+    kind: "choice",
+    pointer: "/wage/model",
+    label: "wageModel",
+    options: [
+      {
+        value: "career",
+        label: "wageModel.career",
+        edits: { "/wage/model": "career", "/wage/realGrowth": undefined },
+      },
+      { value: "fixed", label: "wageModel.fixed", edits: { "/wage/model": "fixed", "/wage/realGrowth": 0 } },
+    ],
+  },
+  {
+    kind: "percent",
+    pointer: "/wage/realGrowth",
+    label: "realGrowth",
+    when: (plan) => plan.wage?.model === "fixed",
+  },
+  { kind: "toggle", pointer: "/wage/followsPrices", label: "wageFollowsPrices", on: true, off: false },
+  {
+    kind: "choice",
+    pointer: "/member/salariesPerYear",
+    label: "salariesPerYear",
+    options: [{ value: 12 }, { value: 13 }, { value: 14 }],
+  },
+  {
+    kind: "list",
+    pointer: "/wage/breaks",
+    label: "breaks",
+    hint: "breaks.hint",
+    rowLabel: "breaks.row",
+    max: MAX_ROWS,
+    columns: [
+      { kind: "years", pointer: "/fromAge", label: "fromAge" },
+      { kind: "years", pointer: "/toAge", label: "toAge" },
+      { kind: "percent", pointer: "/workShare", label: "workShare" },
+    ],
+    additions: [
+      {
+        label: "breaks.add",
+        row(plan) {
+          const fromAge = nextAge(plan, plan.wage?.breaks?.at(-1)?.toAge);
+          return { fromAge, toAge: fromAge + 1, workShare: 0 };
+        },
+      },
+    ],
+  },
+  { kind: "toggle", pointer: "/wage/unemployment", label: "unemployment", on: {}, off: undefined },
+  {
+    kind: "percent",
+    pointer: "/wage/unemployment/yearlyProbability",
+    label: "jobLoss",
+    when: hasUnemployment,
+  },
+  { kind: "years", pointer: "/wage/unemployment/meanMonths", label: "meanMonths", when: hasUnemployment },
+];
+
+export const fees: Field[] = [
+  { kind: "percent", pointer: "/fees/onAssets", label: "feeOnAssets" },
+  { kind: "percent", pointer: "/fees/onContributions", label: "feeOnContributions" },
+];

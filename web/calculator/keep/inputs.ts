@@ -1,0 +1,46 @@
+import { valueAt } from "../../shared/pointer.js";
+import { toTextWithUnit } from "../fields/entry.js";
+import { cellsOf, isOn, rowsOf, type Field, type ListField } from "../fields/field.js";
+import { allFields } from "../fields/form.js";
+import { goalChance } from "../fields/income.js";
+import { basics } from "../fields/saving.js";
+import { ownStrategy, strategyOf } from "../fields/strategy.js";
+import { isOffered, strategyName } from "../views/basics.js";
+import { isShown, optionsOf } from "../views/fields.js";
+import type { View } from "../views/view.js";
+
+/** The plan in words, for the statement and the CSV. */
+export interface Inputs {
+  values: [label: string, value: string][];
+  lists: { title: string; head: string[]; rows: string[][] }[];
+}
+
+function valueText(view: View, field: Exclude<Field, ListField>): string {
+  const { store, t } = view;
+  const value = valueAt(store.plan, field.pointer);
+  if (field.kind === "toggle") return t(isOn(field, store.plan) ? "yes" : "no");
+  if (field.kind === "choice") return optionsOf(view, field).find(({ chosen }) => chosen)?.text ?? "";
+  if (field.kind === "text") return (value as string | undefined) ?? "";
+  return typeof value === "number" ? toTextWithUnit(value, field.kind, store.formats) : "";
+}
+
+/** Fields that the scheme hides are left out, as are options that stand at zero. */
+export function describeInputs(view: View): Inputs {
+  const { store, t } = view;
+  const strategy = strategyOf(store.plan);
+  const skipped = [goalChance, ...(isOffered(store, strategy) ? ownStrategy : [])];
+  const inputs: Inputs = { values: [], lists: [] };
+  for (const field of allFields.filter((field) => isShown(view, field) && !skipped.includes(field))) {
+    if (field.kind === "list") {
+      const rows = rowsOf(field, store.plan).map((_, row) =>
+        cellsOf(field, row).map((cell) => valueText(view, cell)),
+      );
+      if (rows.length > 0)
+        inputs.lists.push({ title: t(field.label), head: field.columns.map(({ label }) => t(label)), rows });
+    } else if (basics.includes(field) || valueAt(store.plan, field.pointer) !== 0) {
+      inputs.values.push([t(field.label), valueText(view, field)]);
+    }
+    if (field === basics.at(-1)) inputs.values.push([t("style"), strategyName(store, strategy)]);
+  }
+  return { ...inputs, values: inputs.values.filter(([, value]) => value !== "") };
+}

@@ -1,0 +1,73 @@
+// Opens a link or a file. The screen changes only once the whole plan has passed every check.
+import { describe } from "../../module/error.js";
+import type { ProjectRequest } from "../../module/pensio.js";
+import { parseBounded, readBounded } from "../../shared/bounded-json.js";
+import { valueAt, withValue } from "../../shared/pointer.js";
+import type { Plan } from "../fields/field.js";
+import { fieldsOf } from "../fields/form.js";
+import { STRATEGY, strategyOf } from "../fields/strategy.js";
+import type { Report, Store } from "../store.js";
+import { unshowable } from "./limits.js";
+import { fromFragment } from "./link.js";
+import { checkSavedPlan, NewerFormat } from "./saved-plan.js";
+
+const SCENARIOS = "/simulation/scenarios";
+const MAX_SCENARIOS = 1_000_000;
+const MAX_DETAIL_LENGTH = 400;
+
+const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
+
+/** Has the core check a plan and spell out its defaults, on one scenario so that this is quick. */
+async function spellOut({ projections }: Store, plan: Plan): Promise<ProjectRequest> {
+  const count = valueAt(plan, SCENARIOS) as number;
+  const isValid = Number.isInteger(count) && count >= 1 && count <= MAX_SCENARIOS;
+  const { inputs } = await projections.pensio.run("project", isValid ? withValue(plan, SCENARIOS, 1) : plan);
+  return isValid ? withValue(inputs, SCENARIOS, count) : inputs;
+}
+
+/** Gives the scheme's values to whatever the member can neither change nor see. */
+function withSchemeValues({ settings }: Store, plan: Plan): Plan {
+  const hidden = fieldsOf(plan).filter((field) => field.follows && settings.isHidden(field));
+  return [...settings.fixedPointers, ...hidden.map(({ pointer }) => pointer), "/mortality"].reduce(
+    (forced, pointer) => withValue(forced, pointer, valueAt(settings.start, pointer)),
+    plan,
+  );
+}
+
+async function adopt(store: Store, text: string): Promise<Report> {
+  const { settings } = store;
+  const { request, currency, money } = checkSavedPlan(parseBounded(text));
+  if (currency !== settings.currency) return { key: "open.currency", values: { currency }, failed: true };
+
+  const saved = await spellOut(store, request);
+  const excess = unshowable(saved);
+  if (excess) throw new Error(excess);
+  const forced = withSchemeValues(store, saved);
+  const allowed = await spellOut(store, forced);
+  const offered = await spellOut(store, { ...settings.start, strategies: settings.strategies });
+  const offer = settings.strategies.find((_, index) =>
+    same(offered.strategies?.[index], strategyOf(allowed)),
+  );
+
+  const goal = request.goal && { goal: request.goal };
+  const plan = { ...withValue(forced, STRATEGY, offer ?? strategyOf(allowed)), ...goal };
+  store.replace(plan);
+  store.show({
+    money,
+    otherSet: same(allowed.assumptions, offered.assumptions) ? undefined : plan.assumptions,
+  });
+  return { key: same(saved, allowed) ? "open.done" : "open.adjusted" };
+}
+
+async function open(store: Store, read: Promise<string>, place: keyof Store["reports"]): Promise<void> {
+  const report = await read
+    .then((text) => adopt(store, text))
+    .catch((cause): Report => {
+      if (cause instanceof NewerFormat) return { key: "open.newer", failed: true };
+      return { key: "open.damaged", failed: true, detail: describe(cause).slice(0, MAX_DETAIL_LENGTH) };
+    });
+  store.show({ reports: { [place]: report } });
+}
+
+export const openLink = (store: Store, fragment: string) => open(store, fromFragment(fragment), "top");
+export const openFile = (store: Store, file: File) => open(store, readBounded(file.stream()), "keep");

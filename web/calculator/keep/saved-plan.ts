@@ -1,0 +1,50 @@
+import type { ProjectResult } from "../../module/pensio.js";
+import { isRecord, valueAt } from "../../shared/pointer.js";
+import type { Plan } from "../fields/field.js";
+import type { MoneyBasis, Store } from "../store.js";
+
+export const FORMAT_VERSION = 1;
+
+/** What a plan file and a link hold. Every later release must open version 1 and give the same figures. */
+export interface SavedPlan {
+  format: "pensio-plan";
+  formatVersion: typeof FORMAT_VERSION;
+  currency: string;
+  money: MoneyBasis;
+  /** A `project` request with no default left to chance. */
+  request: Plan;
+}
+
+export class NewerFormat extends Error {}
+
+export function toSavedPlan({ settings, money, plan }: Store, { inputs }: ProjectResult): SavedPlan {
+  const request = { ...inputs, ...(plan.target && plan.goal && { goal: plan.goal }) };
+  return {
+    format: "pensio-plan",
+    formatVersion: FORMAT_VERSION,
+    currency: settings.currency,
+    money,
+    request,
+  };
+}
+
+const KEYS = ["format", "formatVersion", "currency", "money", "request"];
+/** Without these, the figures would depend on the release that opens the plan. */
+const PINNED = ["/assumptions", "/simulation/seed", "/simulation/scenarios", "/simulation/sampler"];
+
+/** Checks the envelope. The core checks the request. */
+export function checkSavedPlan(value: unknown): SavedPlan {
+  if (!isRecord(value) || value.format !== "pensio-plan") throw new Error("It is not a Pensio plan.");
+  const { formatVersion, currency, money, request } = value;
+  if (typeof formatVersion === "number" && formatVersion > FORMAT_VERSION) throw new NewerFormat();
+  const faults = [
+    formatVersion !== FORMAT_VERSION && "formatVersion is not valid.",
+    !(typeof currency === "string" && /^[A-Z]{3}$/.test(currency)) && "currency is not valid.",
+    money !== "real" && money !== "nominal" && "money is not valid.",
+    Object.keys(value).some((key) => !KEYS.includes(key)) && `It may hold only ${KEYS.join(", ")}.`,
+    valueAt(request, "/assumptions") === "default" && "/assumptions must name a dated set.",
+    ...PINNED.map((pointer) => valueAt(request, pointer) === undefined && `${pointer} is missing.`),
+  ].filter(Boolean);
+  if (faults.length > 0) throw new Error(faults.join(" "));
+  return value as unknown as SavedPlan;
+}

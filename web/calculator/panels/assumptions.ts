@@ -1,0 +1,76 @@
+import { html, nothing, type TemplateResult } from "lit/html.js";
+import { valueAt } from "../../shared/pointer.js";
+import { FROM_SET } from "../fields/model.js";
+import { fold } from "../views/controls.js";
+import type { ResultView, View } from "../views/view.js";
+import { section, withResult } from "./parts.js";
+
+export function assumptionLines({ store, t, figures }: ResultView): string[] {
+  const { formats } = store;
+  const {
+    assumptions,
+    impliedReturns,
+    inputs,
+    annuityFactor,
+    scenarioAnnuityFactor,
+    scenarios,
+    seed,
+    sampler,
+    version,
+  } = figures.result;
+  const rate = (value = 0, decimals = 1) => formats.percent(value, decimals);
+  const { equity, bonds, inflation } = impliedReturns;
+  const price = {
+    price: formats.number(scenarioAnnuityFactor?.p50 ?? annuityFactor, 1),
+    table: assumptions.lifeTable,
+  };
+  const annuity =
+    inputs.annuity?.pricing === "curve"
+      ? t("assumed.curve", price)
+      : t("assumed.annuity", { ...price, rate: rate(inputs.annuity?.rate, 2) });
+  return [
+    t("assumed.returns", { equity: rate(equity), bonds: rate(bonds), inflation: rate(inflation) }),
+    t("assumed.fees", {
+      assets: rate(inputs.fees?.onAssets, 3),
+      paid: rate(inputs.fees?.onContributions, 3),
+    }),
+    t("assumed.salary", { amount: figures.amount(figures.result.finalSalary), basis: figures.basis }),
+    ...(inputs.payout?.drawdown ? [] : [annuity]),
+    t("assumed.tax"),
+    t("assumed.set", { name: assumptions.name, date: formats.date(assumptions.date) }),
+    t("assumed.run", { scenarios: formats.number(scenarios), seed, sampler, version }),
+  ];
+}
+
+export function assumptions(view: View): TemplateResult {
+  const draw = (shown: ResultView) => {
+    const { title, sources } = shown.figures.result.assumptions;
+    const list = (lines: string[]) =>
+      html`<ul class="plain">
+        ${lines.map((line) => html`<li>${line}</li>`)}
+      </ul>`;
+    const sourceList = () => html`<div lang="en">${list([title, ...sources].filter(Boolean))}</div>`;
+    return html`${list(assumptionLines(shown))}
+    ${sources.length > 0 ? fold(view, "sources", view.t("sources"), sourceList) : nothing}`;
+  };
+  return section(
+    view,
+    "assumed",
+    html`${withResult(view, draw)}
+      <p class="hint">${view.t("translated")}</p>`,
+  );
+}
+
+/** An opened plan keeps its own assumptions, which the member must know. */
+export function otherSetNote({ store, t, figures }: View): unknown {
+  if (!figures || !store.otherSet || store.otherSet !== store.plan.assumptions) return nothing;
+  const { name, date } = figures.result.assumptions;
+  const update = () =>
+    store.edit(
+      Object.fromEntries(FROM_SET.map((pointer) => [pointer, valueAt(store.settings.start, pointer)])),
+    );
+  return html`<p class="note warning" id="otherSet">
+    ${t("otherSet", { name, date: store.formats.date(date) })}
+    <button type="button" @click=${update}>${t("otherSet.update")}</button>
+  </p>`;
+}

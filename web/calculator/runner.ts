@@ -1,0 +1,73 @@
+import { describe } from "../module/error.js";
+import { PensioError } from "../module/pensio.js";
+import type { Pensio, ProjectRequest, ProjectResult, RequestError } from "../module/pensio.js";
+
+export type Outcome = { result: ProjectResult } | { errors: RequestError[] };
+
+export interface Job {
+  request: ProjectRequest;
+  done(outcome: Outcome): void;
+}
+
+/** Stopping a run costs the worker its scenarios, so an outdated one gets this long to end by itself. */
+const GRACE_MS = 400;
+/** Shorter runs show no progress: it would only flicker. */
+const LONG_RUN_MS = 300;
+
+export async function attempt(
+  pensio: Pensio,
+  request: ProjectRequest,
+  options?: Parameters<Pensio["run"]>[2],
+): Promise<Outcome> {
+  try {
+    return { result: await pensio.run("project", request, options) };
+  } catch (error) {
+    if (error instanceof PensioError) return { errors: error.errors };
+    return { errors: [{ field: "", code: "internal", message: describe(error) }] };
+  }
+}
+
+/** Runs jobs one at a time, and never delivers the outcome of one that was dropped. */
+export class Runner {
+  /** The share done of a run that has taken long. */
+  progress?: number;
+  #queue: Job[] = [];
+  #running?: { controller: AbortController; startedAt: number; dropped: boolean };
+
+  constructor(
+    readonly pensio: Pensio,
+    private readonly onProgress: () => void,
+  ) {}
+
+  add(job: Job): void {
+    this.#queue.push(job);
+    if (!this.#running) void this.#work();
+  }
+
+  dropAll(): void {
+    this.#queue = [];
+    this.progress = undefined;
+    const run = this.#running;
+    if (!run || run.dropped) return;
+    run.dropped = true;
+    setTimeout(() => run.controller.abort(), run.startedAt + GRACE_MS - performance.now());
+  }
+
+  async #work(): Promise<void> {
+    for (let job = this.#queue.shift(); job; job = this.#queue.shift()) {
+      const run = { controller: new AbortController(), startedAt: performance.now(), dropped: false };
+      this.#running = run;
+      const outcome = await attempt(this.pensio, job.request, {
+        signal: run.controller.signal,
+        onProgress: (fraction) => {
+          if (run.dropped || performance.now() - run.startedAt < LONG_RUN_MS) return;
+          this.progress = fraction;
+          this.onProgress();
+        },
+      });
+      this.progress = undefined;
+      if (!run.dropped) job.done(outcome);
+    }
+    this.#running = undefined;
+  }
+}

@@ -1,0 +1,58 @@
+import type { ShownPercentiles, Strategy, Style } from "../module/pensio.js";
+import { isWithin, merge } from "../shared/pointer.js";
+import type { Config } from "./config.js";
+import type { Field, Plan } from "./fields/field.js";
+import { STYLES } from "./fields/strategy.js";
+import { LANGUAGES, type Language } from "./messages/catalogue.js";
+
+/** A made-up member. The contributions are the core's own default, as is all that is left out. */
+const EXAMPLE: Plan = {
+  member: { age: 35, retirementAge: 67, salary: 36000, balance: 20000 },
+  contributions: { employee: 0.05, employer: 0.05 },
+};
+
+/** A checked configuration, with its gaps filled. */
+export class Settings {
+  readonly start: Plan;
+  readonly strategies: (Style | Strategy)[];
+  readonly languages: Language[];
+  readonly currency: string;
+  readonly percentiles?: ShownPercentiles;
+
+  constructor(
+    readonly config: Config,
+    assumptions?: Plan["assumptions"],
+  ) {
+    this.strategies = config.strategies ?? STYLES;
+    this.languages = config.languages ?? [...LANGUAGES];
+    // Every shipped set is in euros.
+    this.currency =
+      config.currency ?? (typeof assumptions === "object" ? assumptions.currency : undefined) ?? "EUR";
+    this.percentiles = config.percentiles;
+    const strategies = config.strategies?.slice(0, 1) ?? ["balanced"];
+    this.start = merge(
+      { ...EXAMPLE, strategies, ...(assumptions && { assumptions }) },
+      config.defaults ?? {},
+    );
+  }
+
+  /** The pointers whose values only the scheme sets. */
+  get fixedPointers(): string[] {
+    return [...(this.config.lockedFields ?? []), ...(this.config.hiddenFields ?? [])];
+  }
+
+  isFixed(pointer: string): boolean {
+    return this.fixedPointers.some((parent) => isWithin(pointer, parent));
+  }
+
+  /** A scheme that names its own set offers no other. */
+  isHidden({ pointer, follows }: Pick<Field, "pointer" | "follows">): boolean {
+    if (pointer === "/assumptions" && this.config.assumptions) return true;
+    if (follows?.some((other) => this.isFixed(other))) return true;
+    return this.config.hiddenFields?.some((parent) => isWithin(pointer, parent)) ?? false;
+  }
+
+  get allowsOwnStrategy(): boolean {
+    return !this.config.strategies && !this.isFixed("/strategies");
+  }
+}

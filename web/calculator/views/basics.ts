@@ -1,0 +1,66 @@
+import { html, nothing, type TemplateResult } from "lit/html.js";
+import type { Strategy, Style } from "../../module/pensio.js";
+import type { NumberField } from "../fields/field.js";
+import { basics } from "../fields/saving.js";
+import { STRATEGY, strategyOf } from "../fields/strategy.js";
+import type { Store } from "../store.js";
+import { numberInput, radios, type Radio } from "./controls.js";
+import type { View } from "./view.js";
+
+export function isOffered({ settings }: Store, strategy: Style | Strategy): boolean {
+  return settings.strategies.some((offer) => JSON.stringify(offer) === JSON.stringify(strategy));
+}
+
+/** Only what the scheme offers goes by its name: a link could call anything "cautious". */
+export function strategyName(store: Store, strategy: Style | Strategy): string {
+  if (typeof strategy === "string") return store.t(`style.${strategy}`);
+  return (isOffered(store, strategy) && strategy.name) || store.t("style.own");
+}
+
+/** The scheme's offers, then the plan's or the remembered strategy if that is none of them. */
+export function strategyChoices(store: Store): (Style | Strategy)[] {
+  const chosen = strategyOf(store.plan);
+  const other = isOffered(store, chosen) ? store.ownStrategy : chosen;
+  return other ? [...store.settings.strategies, other] : store.settings.strategies;
+}
+
+function strategyRadios({ store, t }: View): unknown {
+  if (store.settings.isHidden({ pointer: STRATEGY })) return nothing;
+  const chosen = strategyOf(store.plan);
+  const items = strategyChoices(store).map((strategy): Radio => ({
+    label: strategyName(store, strategy),
+    hint: typeof strategy === "string" ? t(`style.${strategy}.hint`) : undefined,
+    checked: JSON.stringify(strategy) === JSON.stringify(chosen),
+    choose() {
+      if (typeof chosen !== "string" && !isOffered(store, chosen)) store.ownStrategy = chosen;
+      store.edit({ [STRATEGY]: strategy });
+    },
+  }));
+  const isLocked = store.settings.isFixed(STRATEGY);
+  return html`<fieldset class="styles" ?disabled=${isLocked}>
+    <legend>${t("style")}</legend>
+    ${isLocked ? html`<p class="hint">${t("locked")}</p>` : nothing} ${radios("style", items)}
+  </fieldset>`;
+}
+
+/** The few things that the first screen asks for. */
+export function basicFields(view: View): TemplateResult {
+  const { store, t } = view;
+  const draw = (from: number, to: number) =>
+    basics
+      .slice(from, to)
+      .filter((field) => !store.settings.isHidden(field))
+      .map((field) => numberInput(view, field as NumberField));
+  const shares = draw(4, 6);
+  return html`<div class="pair">${draw(0, 2)}</div>
+    ${draw(2, 4)}
+    ${
+      shares.length > 0
+        ? html`<fieldset>
+            <legend>${t("shares")}</legend>
+            <div class="pair light">${shares}</div>
+          </fieldset>`
+        : nothing
+    }
+    ${strategyRadios(view)}`;
+}
