@@ -22,6 +22,8 @@ target_compile_features(pensio_core PUBLIC cxx_std_17)
 target_include_directories(pensio_core PRIVATE . ${CMAKE_CURRENT_BINARY_DIR}/generated PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/public>)
 set_source_files_properties(api/write.cpp PROPERTIES COMPILE_DEFINITIONS PENSIO_VERSION="${PROJECT_VERSION}")
 pensio_use_headers(pensio_core nlohmann json.hpp nlohmann-json3-dev)
+pensio_use_headers(pensio_core fast_float fast_float.h libfast-float-dev)
+pensio_use_headers(pensio_core stb stb_image.h libstb-dev)
 
 # Our own fronts and tests see the internal headers too.
 add_library(pensio_internals INTERFACE)

@@ -5,6 +5,19 @@ namespace {
 
 constexpr char32_t replacement = 0xfffd;
 
+std::string fromWindows1252(std::string_view bytes) {
+  constexpr std::u16string_view from0x80 = u"€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+  static_assert(from0x80.size() == 32);
+  std::string text;
+  for (const char byte : bytes) {
+    const auto code = static_cast<unsigned char>(byte);
+    appendUtf8(text, code >= 0x80 && code < 0xa0 ? from0x80[code - 0x80] : code);
+  }
+  return text;
+}
+
+}  // namespace
+
 void appendUtf8(std::string& text, char32_t code) {
   const int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   constexpr char32_t leads[] = {0, 0xc0, 0xe0, 0xf0};
@@ -31,19 +44,6 @@ std::string fromUtf16(std::string_view bytes, bool bigEndian) {
   return text;
 }
 
-std::string fromWindows1252(std::string_view bytes) {
-  constexpr std::u16string_view from0x80 = u"€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
-  static_assert(from0x80.size() == 32);
-  std::string text;
-  for (const char byte : bytes) {
-    const auto code = static_cast<unsigned char>(byte);
-    appendUtf8(text, code >= 0x80 && code < 0xa0 ? from0x80[code - 0x80] : code);
-  }
-  return text;
-}
-
-}  // namespace
-
 std::size_t utf8Length(std::string_view bytes) {
   if (bytes.empty()) return 0;
   const auto lead = static_cast<unsigned char>(bytes[0]);
@@ -57,6 +57,16 @@ std::size_t utf8Length(std::string_view bytes) {
   }
   const bool overlong = (length == 3 && code < 0x800) || (length == 4 && code < 0x10000);
   return overlong || code >> 11 == 0x1b || code > 0x10ffff ? 0 : length;
+}
+
+std::string repairedUtf8(std::string_view bytes) {
+  std::string text;
+  while (!bytes.empty()) {
+    const std::size_t length = utf8Length(bytes);
+    text += length > 0 ? std::string(bytes.substr(0, length)) : fromWindows1252(bytes.substr(0, 1));
+    bytes.remove_prefix(length > 0 ? length : 1);
+  }
+  return text;
 }
 
 std::string decodeText(std::string_view bytes) {

@@ -51,6 +51,7 @@ class Field {
   [[nodiscard]] FileReader file() const;
 
   void fail(const char* code, std::string message, std::optional<Range> range = {}) const;
+  void fail(Notice notice) const;
   void warn(const char* code, std::string message) const;
 
   /// Reads `json` as if it had been given here.
@@ -65,7 +66,6 @@ class Field {
   Field(Reader& reader, FieldNode& node) : reader_(&reader), node_(&node) {}
 
   [[nodiscard]] const JsonValue* expect(JsonValue::Kind kind, std::optional<JsonValue> fallback = {}) const;
-  void fail(Notice notice) const;
 
   Reader* reader_;
   FieldNode* node_;

@@ -27,6 +27,8 @@ export type ErrorCode =
   | "invalidJson"
   | "tooLarge"
   | "unreadableFile"
+  /** The message names the file, the row and the cause. With `choices` if a sheet, column or table must be chosen. */
+  | "invalidFile"
   | "unknownCommand"
   | "cancelled"
   | "internal";
@@ -57,6 +59,8 @@ export type WarningCode =
   /** The set's cap cut the cash taken, in some scenarios or in all. */
   | "lumpSumCapped"
   | "fewScenarios"
+  /** Something in a file was passed over or assumed. */
+  | "fileNote"
   /** The set implies long-run returns far from any in living memory. */
   | "implausibleMarket";
 

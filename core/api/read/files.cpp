@@ -1,0 +1,52 @@
+#include "api/read/files.hpp"
+
+namespace pensio {
+namespace {
+
+Field nameField(Field field) { return field.holds(JsonValue::Kind::object) ? field["file"] : field; }
+
+template <class Choice>
+std::optional<Choice> optionalChoice(Field field, std::string_view first, std::string_view second) {
+  const std::string_view names[] = {first, second};
+  return field.given() ? std::optional(static_cast<Choice>(field.choice(names))) : std::nullopt;
+}
+
+std::string optionalText(Field field) { return field.given() ? field.text(1000) : ""; }
+
+ReadOptions readOptions(Field field, const FileOptions& accepted) {
+  ReadOptions options{.sheet = optionalText(field["sheet"])};
+  options.decimalMark = optionalChoice<DecimalMark>(field["decimalMark"], "point", "comma");
+  if (accepted.dates)
+    options.dateOrder = optionalChoice<DateOrder>(field["dateOrder"], "dayFirst", "monthFirst");
+  if (accepted.rates) options.unit = optionalChoice<RateUnit>(field["unit"], "fraction", "percent");
+  if (!accepted.select.empty()) options.select = optionalText(field[accepted.select]);
+  return options;
+}
+
+}  // namespace
+
+std::optional<InputFile> openFile(Field field, const FileOptions& accepted) {
+  const ReadOptions options =
+      field.holds(JsonValue::Kind::object) ? readOptions(field, accepted) : ReadOptions{};
+  FileReader bytes = nameField(field).file();
+  if (!bytes || !field.valid()) return std::nullopt;
+  return InputFile{std::move(bytes), options, [field](const std::string& note) {
+                     field.warn("fileNote", nameField(field).json().text + ": " + note);
+                   }};
+}
+
+std::string describeFault(Field field, const FormatError& error) {
+  return nameField(field).json().text + (error.row > 0 ? ", row " + std::to_string(error.row) : "") + ": " +
+         error.what();
+}
+
+void failFile(Field field, const std::runtime_error& error) {
+  if (const auto* fault = dynamic_cast<const FormatError*>(&error)) {
+    const char* code = dynamic_cast<const FileTooLarge*>(fault) != nullptr ? "tooLarge" : "invalidFile";
+    field.fail({field.pointer(), code, describeFault(field, *fault), {}, fault->choices});
+  } else {
+    field.fail("unreadableFile", "Cannot read " + nameField(field).json().text + ": " + error.what() + ".");
+  }
+}
+
+}  // namespace pensio

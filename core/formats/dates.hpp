@@ -1,0 +1,39 @@
+// Dates as people and spreadsheets write them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace pensio {
+
+struct Date {
+  int year = 1970, month = 1, day = 1;
+
+  /// Since 1970-01-01.
+  [[nodiscard]] int days() const;
+  /// YYYY-MM-DD.
+  [[nodiscard]] std::string iso() const;
+
+  bool operator==(const Date&) const = default;
+};
+
+/// What a text means if the day comes before the month, and if after. Both are the same for a spelling
+/// that leaves no doubt, and empty for what is no date.
+struct DateReadings {
+  std::optional<Date> dayFirst, monthFirst;
+
+  [[nodiscard]] bool any() const { return dayFirst || monthFirst; }
+};
+
+/// 2024-02-01, 20240201, 1/2/2024, 1 Feb 2024, February 1, 2024 and the like; a time after it is ignored.
+/// The year must have four digits.
+DateReadings readDate(std::string_view text);
+
+/// The last day of 2024, 2024-Q1, 2024-02, 2024M02, 2024Feb or Feb 2024.
+std::optional<Date> readPeriodEnd(std::string_view text);
+
+/// From a spreadsheet's count of days.
+std::optional<Date> dateOfSerial(double serial, bool countsFrom1904);
+
+}  // namespace pensio

@@ -1,0 +1,63 @@
+#include "formats/lines.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "formats/text.hpp"
+
+namespace pensio {
+
+LineReader::LineReader(ByteSource source) : source_(std::move(source)) {
+  const std::string start = peek(source_, 2);
+  if (start.size() < 2) return;
+  bigEndian_ = start == "\xfe\xff" || (start[0] == 0 && start[1] != 0);
+  utf16_ = bigEndian_ || start == "\xff\xfe" || (start[0] != 0 && start[1] == 0);
+}
+
+void LineReader::rewind() { position_ = number_ = 0; }
+
+bool LineReader::fill() {
+  constexpr std::size_t chunk = std::size_t{1} << 16;
+  constexpr std::size_t mostKept = std::size_t{16} << 20;
+  if (ended_) return false;
+  if (!keeps_) buffer_.erase(0, std::exchange(position_, 0));
+  if (buffer_.size() > mostKept && keeps_) throw FileTooLarge("No table starts within the first 16 MB.");
+  std::string& target = utf16_ ? undecoded_ : buffer_;
+  const std::size_t before = target.size();
+  target.resize(before + chunk);
+  target.resize(before + source_(&target[before], chunk));
+  ended_ = target.size() == before;
+  if (utf16_) {
+    std::size_t whole = ended_ ? undecoded_.size() : undecoded_.size() / 2 * 2;
+    const bool halfAPair = !ended_ && whole > 0 && (undecoded_[whole - (bigEndian_ ? 2 : 1)] & 0xfc) == 0xd8;
+    if (halfAPair) whole -= 2;
+    buffer_ += fromUtf16(std::string_view(undecoded_).substr(0, whole), bigEndian_);
+    undecoded_.erase(0, whole);
+  }
+  return true;
+}
+
+bool LineReader::next(std::string_view& line) {
+  std::size_t length = 0;
+  unsigned bits = 0;
+  // The byte after a line's end is needed too, to tell CR from CRLF.
+  do {
+    const std::string_view rest = std::string_view(buffer_).substr(position_);
+    for (; length < rest.size() && rest[length] != '\n' && rest[length] != '\r'; ++length)
+      bits |= static_cast<unsigned char>(rest[length]);
+    if (length > maxRowBytes) throw FileTooLarge("A row may have at most 256 kB.", number_ + 1);
+  } while (position_ + length + 1 >= buffer_.size() && fill());
+  const std::string_view rest = std::string_view(buffer_).substr(position_);
+  if (rest.empty()) return false;
+  line = rest.substr(0, length);
+  position_ += std::min(rest.size(), length + (rest.substr(length).starts_with("\r\n") ? 2 : 1));
+  ++number_;
+  if (bits >= 0x80) {
+    while (line.starts_with("\xef\xbb\xbf")) line.remove_prefix(3);
+    repaired_ = repairedUtf8(line);
+    line = repaired_;
+  }
+  return true;
+}
+
+}  // namespace pensio

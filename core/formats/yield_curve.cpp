@@ -1,0 +1,95 @@
+#include "formats/yield_curve.hpp"
+
+#include <map>
+
+#include "formats/names.hpp"
+#include "formats/rates.hpp"
+
+namespace pensio {
+namespace {
+
+constexpr std::size_t maxPoints = 10000;
+
+ColumnNames maturityNames() {
+  return {"maturity", "term", "tenor", "laufzeit", "looptijd", "years", "year", "months", "t"};
+}
+
+bool isEiopaHeader(const Row& row, const std::string& sheet) {
+  return nameKey(sheet).find("spot") != std::string::npos && namesColumn(row, {"main menu"}) &&
+         namesColumn(row, {"euro"});
+}
+
+/// EIOPA labels all but the euro by country.
+std::string countryCodeOf(const std::string& currency) {
+  const std::string key = nameKey(currency);
+  if (key == "gbp") return "uk";
+  const bool national = isOneOf(key, {"aud", "bgn", "brl", "cad", "chf", "clp", "cny", "cop", "czk", "dkk",
+                                      "hkd", "huf", "inr", "isk", "jpy", "krw", "mxn", "myr", "nok", "nzd",
+                                      "pln", "ron", "sek", "sgd", "thb", "try", "twd", "usd", "zar"});
+  return national ? key.substr(0, 2) : key;
+}
+
+/// Moves to the row of codes.
+std::size_t eiopaColumn(TableReader& table, std::size_t labels, const std::string& wanted) {
+  const std::vector<std::string> countries(table.header().begin() + labels + 1, table.header().end());
+  if (!table.next()) throw FormatError("There are no rates below the header.");
+  for (std::size_t column = labels + 1; column < table.header().size() && !wanted.empty(); ++column) {
+    const std::string& code = table.text(column);
+    if (nameKey(code.substr(0, code.find('_'))) == countryCodeOf(wanted)) return column;
+  }
+  return labels + 1 + choose(countries, wanted, "curves", "column");
+}
+
+std::size_t plainColumn(const TableReader& table, std::size_t maturities, const std::string& wanted) {
+  if (wanted.empty()) {
+    if (const auto usual =
+            table.findColumn({"spot rate", "spot", "zero rate", "rate", "yield", "zins", "rente"}))
+      return *usual;
+  }
+  std::vector<std::string> names;
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < table.header().size(); ++column) {
+    if (column == maturities || table.header()[column].empty()) continue;
+    names.push_back(table.header()[column]);
+    columns.push_back(column);
+  }
+  return columns[choose(names, wanted, "columns of rates", "column")];
+}
+
+}  // namespace
+
+YieldCurveFile readYieldCurve(const InputFile& file) {
+  TableReader table(
+      file,
+      {[](const Row& row, const std::string& sheet) {
+         return isEiopaHeader(row, sheet) || (filledCells(row) > 1 && namesColumn(row, maturityNames()));
+       },
+       R"(a column "maturity" and one of rates, or EIOPA's countries (whose formulas must have been calculated and saved))"});
+  const bool eiopa = isEiopaHeader(table.source().header(), table.source().sheet());
+  const std::size_t maturities = table.column(eiopa ? ColumnNames{"main menu"} : maturityNames());
+  const std::size_t rates = eiopa ? eiopaColumn(table, maturities, file.options.select)
+                                  : plainColumn(table, maturities, file.options.select);
+  YieldCurveFile curve{eiopa ? table.text(rates) : table.header()[rates]};
+  curve.knownAnnual = eiopa;
+  RateColumn unit;
+  unit.describe(eiopa ? "fraction" : table.heading(rates));
+  std::map<double, double> points;
+  while (table.next()) {
+    const bool parameter = eiopa && points.empty() && !maturityNamed(table.text(maturities));
+    if (parameter) continue;
+    if (points.size() == maxPoints)
+      throw FileTooLarge("A curve may have at most 10,000 points.", table.rowNumber());
+    const double maturity = maturityIn(table, maturities);
+    if (!points.emplace(maturity, unit.read(table, rates)).second) table.fail(maturities, "is given twice");
+  }
+  if (points.empty())
+    throw FormatError("There are no rates below the header.", table.source().header().number);
+  const double divisor = unit.divisor(file);
+  for (const auto& [maturity, rate] : points) {
+    curve.maturities.push_back(maturity);
+    curve.rates.push_back(rate / divisor);
+  }
+  return curve;
+}
+
+}  // namespace pensio

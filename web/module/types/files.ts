@@ -1,0 +1,39 @@
+// A file is named relative to the request; in a browser, by the name under which it was given.
+// Each option is needed only where the file itself leaves the matter open.
+
+export interface FileOptions {
+  file: string;
+  /** Of a workbook. */
+  sheet?: string;
+  /** Whether 1.234 has decimals (`point`) or thousands (`comma`). */
+  decimalMark?: "point" | "comma";
+}
+
+export interface DatedFileOptions extends FileOptions {
+  /** How to read 01/02/2024. */
+  dateOrder?: "dayFirst" | "monthFirst";
+}
+
+export type RateUnit = "fraction" | "percent";
+
+export interface PriceFileOptions extends DatedFileOptions {
+  /** Default: the adjusted close, the close, or the only series. */
+  column?: string;
+}
+
+export interface RateFileOptions extends DatedFileOptions {
+  /** A column's name, or a series key of the ECB. */
+  column?: string;
+  unit?: RateUnit;
+}
+
+export interface CurveFileOptions extends FileOptions {
+  /** In EIOPA's workbook, a country or a currency: "Euro", "SEK". */
+  column?: string;
+  unit?: RateUnit;
+}
+
+export type TableFile = string | FileOptions;
+export type PriceFile = string | PriceFileOptions;
+export type RateFile = string | RateFileOptions;
+export type CurveFile = string | CurveFileOptions;
