@@ -1,0 +1,41 @@
+#include "support/plans.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+#include "api/read/plan.hpp"
+#include "support/requests.hpp"
+
+namespace pensio::test {
+
+Case::Case(std::string_view request) {
+  const JsonValue json = parseJson(request);
+  Reader reader(json);
+  const AssumptionSet set = readAssumptionsAndMortality(reader.root());
+  const ScenarioSpec spec = readScenarioSpec(reader.root(), set);
+  plan = readPlan(reader.root(), set, spec);
+  reader.finish();
+  scenarios = std::make_unique<Scenarios>(spec);
+  scenarios->prepare(plan.member.monthOf(130), 0);
+}
+
+Accumulation Case::accumulate(Fan fan) const {
+  Progress progress;
+  return pensio::accumulate(plan, *scenarios, fan, progress);
+}
+
+std::string paperSet(std::string_view patch) {
+  return merged(toText(run("assumptions", R"({"assumptions": "pt-2020"})")["set"]), patch);
+}
+
+double worstError(const Outcomes& got, const Outcomes& expected) {
+  double worst = got.size() == expected.size() && !got.empty() ? 0 : std::numeric_limits<double>::infinity();
+  for (std::size_t i = 0; i < std::min(got.size(), expected.size()); ++i) {
+    const double error = got[i] == expected[i] ? 0 : std::abs(got[i] / expected[i] - 1);
+    worst = std::isnan(error) ? std::numeric_limits<double>::infinity() : std::max(worst, error);
+  }
+  return worst;
+}
+
+}  // namespace pensio::test
