@@ -48,6 +48,27 @@ YearlyRates Scenarios::medianYearlyRates(int months) const {
   return {yearly(total.bonds), yearly(total.equity), yearly(medianLogPrices(model()->inflation, months))};
 }
 
+MonthlyPrices Scenarios::monthlyPrices(int year, int block, MarketState& state) const {
+  MonthlyPrices prices{};
+  for (int month = 0; month < monthsPerYear; ++month)
+    prices[month].fill(medianPrices(year * monthsPerYear + month));
+  if (model() == nullptr) return prices;
+  YearNormals normals;
+  sampler_.drawYear(year, block, normals);
+  RelativeYear stepped;
+  withKernels<MarketKernels>([&](auto kernels) {
+    // Projections need prices only once a year, so the kernel is stopped at each month in turn.
+    for (int month = 0; month < monthsPerYear; ++month) {
+      float relative[blockSize];
+      kernels.unfoldPrices(month == 0 ? state : stepped.end, 1, relative);
+      for (int at = 0; at < blockSize; ++at) prices[month][at] *= relative[at];
+      kernels.evolve(step_, normals, state, month + 1, stepped);
+    }
+  });
+  state = stepped.end;
+  return prices;
+}
+
 void Scenarios::drawYear(int year, int block, const MarketState& start, int months,
                          RelativeYear& into) const {
   YearNormals normals;

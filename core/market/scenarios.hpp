@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -23,6 +24,8 @@ struct YearlyRates {
   double bonds = 0, equity = 0, inflation = 0;
 };
 
+using MonthlyPrices = std::array<std::array<double, blockSize>, monthsPerYear>;
+
 /// The scenarios of a spec. Years that are kept are read back; others are drawn whenever a walk needs
 /// them, to the same bits. Once prepared it may be walked by several threads.
 class Scenarios {
@@ -43,6 +46,9 @@ class Scenarios {
   [[nodiscard]] double medianPrices(int months) const;
   /// Over the first `months`, which must be prepared.
   [[nodiscard]] YearlyRates medianYearlyRates(int months) const;
+
+  /// A block's price index at the start of each month of `year`. `state` starts at zero, and is moved on.
+  [[nodiscard]] MonthlyPrices monthlyPrices(int year, int block, MarketState& state) const;
 
  private:
   friend class StochasticWalk;

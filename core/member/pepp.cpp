@@ -1,0 +1,117 @@
+#include "member/pepp.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "member/indicators.hpp"
+
+namespace pensio {
+namespace {
+
+constexpr double monthlyPayment = 100;
+
+int categoryOf(double value, const CategoryBounds& bounds) {
+  return 1 + static_cast<int>(std::count_if(bounds.begin(), bounds.end(),
+                                            [value](double bound) { return value > bound; }));
+}
+
+Accumulation save(int years, const Strategy& strategy, const Fees& fees, const Scenarios& scenarios,
+                  Progress& progress) {
+  Plan plan;
+  plan.member.retirementAge = years;
+  plan.contributions.levels[0].employeeAmount = monthlyPayment * monthsPerYear;
+  plan.contributions.amountsFollowPrices = false;
+  plan.fees = fees;
+  plan.strategies = {strategy};
+  return accumulate(plan, scenarios, Fan::skip, progress);
+}
+
+/// By horizon: the sum of the payments, each in today's money.
+std::vector<Outcomes> realPayments(const Scenarios& scenarios, Progress& progress) {
+  std::vector<Outcomes> byHorizon(std::size(peppHorizons));
+  Outcomes sums(static_cast<std::size_t>(scenarios.blocks()) * blockSize);
+  std::vector<MarketState> states(scenarios.blocks());
+  for (int year = 0; year < yearsFor(longestPeppMonths); ++year) {
+    for (int block = 0; block < scenarios.blocks(); ++block) {
+      for (const auto& prices : scenarios.monthlyPrices(year, block, states[block])) {
+        for (int at = 0; at < blockSize; ++at) sums[block * blockSize + at] += monthlyPayment / prices[at];
+      }
+    }
+    for (std::size_t horizon = 0; horizon < byHorizon.size(); ++horizon) {
+      if (peppHorizons[horizon].years == year + 1)
+        byHorizon[horizon].assign(sums.begin(), sums.begin() + scenarios.count());
+    }
+    progress.advance(5);
+  }
+  return byHorizon;
+}
+
+Estimate percentileOf(const Distribution& distribution, std::size_t index) {
+  return {distribution.percentiles[index],
+          distribution.margin ? std::optional(distribution.margin->percentiles[index]) : std::nullopt};
+}
+
+Estimate complement(const Estimate& estimate) { return {1 - estimate.value, estimate.margin}; }
+
+enum class Limit { atMost, atLeast };
+
+Article14Test judge(std::string_view name, int years, const Estimate& estimate, Limit kind, double limit) {
+  return {name,
+          years,
+          estimate,
+          limit,
+          kind == Limit::atMost ? estimate.value <= limit : estimate.value >= limit,
+          estimate.margin && std::abs(estimate.value - limit) <= *estimate.margin};
+}
+
+}  // namespace
+
+GradedMeasure grade(const Estimate& estimate, const CategoryBounds& bounds) {
+  const double margin = estimate.margin.value_or(0);
+  return {estimate,
+          bounds,
+          {categoryOf(estimate.value, bounds), categoryOf(estimate.value - margin, bounds),
+           categoryOf(estimate.value + margin, bounds)}};
+}
+
+PeppAssessment assessPepp(const Strategy& strategy, const Fees& fees, const Scenarios& scenarios,
+                          Progress& progress) {
+  progress.expect(400);
+  const std::vector<Outcomes> paidByHorizon = realPayments(scenarios, progress);
+  PeppAssessment assessment;
+  for (std::size_t index = 0; index < paidByHorizon.size(); ++index) {
+    const PeppHorizon& horizon = peppHorizons[index];
+    const Outcomes& paid = paidByHorizon[index];
+    const Accumulation saved = save(horizon.years, strategy, fees, scenarios, progress);
+    const Outcomes real = over(saved.pots[0], saved.prices);
+    const Estimate beatsInflation = chanceOfReaching(real, paid);
+    const double free =
+        describe(over(save(horizon.years, strategy, {}, scenarios, progress).pots[0], saved.prices)).median();
+
+    PeppSaver& saver = assessment.savers.emplace_back();
+    saver.years = horizon.years;
+    saver.paidIn = monthlyPayment * monthsPerYear * horizon.years;
+    saver.capital = describeMoney(saved.pots[0], saved.prices);
+    saver.notRecouping = grade(complement(beatsInflation), horizon.notRecouping);
+    saver.shortfall = grade(meanShortfallShare(real, paid), horizon.shortfall);
+    saver.reward = grade(percentileOf(describe(over(real, paid)), 2), horizon.reward);
+    saver.reductionInWealth = free - saver.capital.real.median();
+    saver.reductionShare = saver.reductionInWealth / free;
+
+    for (const Category& risk : {saver.notRecouping.category, saver.shortfall.category}) {
+      Category& summary = assessment.summaryRisk;
+      summary = {std::max(summary.value, risk.value), std::max(summary.lowest, risk.lowest),
+                 std::max(summary.highest, risk.highest)};
+    }
+    const Estimate stressLoss = complement(percentileOf(scaled(saver.capital.nominal, 1 / saver.paidIn), 0));
+    assessment.tests.push_back(judge("stressLoss", horizon.years, stressLoss, Limit::atMost, 0.2));
+    if (horizon.years == 40)
+      assessment.tests.push_back(judge("beatsInflation", 40, beatsInflation, Limit::atLeast, 0.8));
+    assessment.tests.push_back(judge("recoupsCapital", horizon.years,
+                                     chanceOfReaching(saved.pots[0], saved.contributions), Limit::atLeast,
+                                     horizon.years <= 10 ? 0.8 : 0.925));
+  }
+  return assessment;
+}
+
+}  // namespace pensio
