@@ -1,4 +1,5 @@
 // The JSON Schemas are generated from these types, tags included, and a test holds them to the core.
+import type { LifeTableFile, LifeTableFileOptions } from "./files.js";
 
 /** A shipped set. `default` stands for the newest one, so anything stored names the set itself. */
 export type AssumptionSetName = "default" | "eur-2026-10" | "pt-2020";
@@ -121,12 +122,54 @@ export interface CareerModel {
   maxPeakAge?: number;
 }
 
-export type Mortality = { table: "pt-2020" } | { leeCarter: LeeCarterTable };
+export type LifeTableName = "pt-2020";
 
+/** The calculator reads no files: the `assumptions` command turns a set's into `rates`. */
+export type Mortality =
+  | { table: LifeTableName }
+  | { leeCarter: LeeCarterTable }
+  | { rates: RateTable }
+  | LifeTableFileOptions
+  | { files: { female: LifeTableFile; male: LifeTableFile } };
+
+/** Both sexes, one of them, or the total. A single one serves for every life. */
 export interface LeeCarterTable {
   name: string;
-  female: LeeCarterParameters;
-  male: LeeCarterParameters;
+  female?: LeeCarterParameters;
+  male?: LeeCarterParameters;
+  total?: LeeCarterParameters;
+}
+
+/** Both sexes, one of them, or the total. A single one serves for every life. */
+export interface RateTable {
+  name: string;
+  female?: DeathProbabilities;
+  male?: DeathProbabilities;
+  total?: DeathProbabilities;
+}
+
+export interface DeathProbabilities {
+  /** @asType integer @minimum 0 @maximum 100 */
+  firstAge: number;
+  /** By age, ending with 1. With `firstYear`, such a list for each calendar year; the last holds from then on. */
+  qx: number[] | number[][];
+  /** @asType integer @minimum 1700 @maximum 2150 */
+  firstYear?: number;
+  /** For the first years after the purchase, by the age then and the years since. */
+  select?: {
+    /** @asType integer @minimum 0 @maximum 129 */
+    firstAge: number;
+    /** @minItems 1 @maxItems 130 */
+    qx: number[][];
+  };
+}
+
+/** The fitted trend gives way, evenly, to one yearly fall in mortality at all fitted ages. */
+export interface Convergence {
+  /** @minimum -0.05 @maximum 0.05 */
+  rate: number;
+  /** After the last fitted year. @asType integer @minimum 1 @maximum 100 */
+  years: number;
 }
 
 export interface LeeCarterParameters {
@@ -150,6 +193,7 @@ export interface LeeCarterParameters {
   maxAge: number;
   /** Multiplies the force of mortality after closing. Default: 1. @minimum 0.1 @maximum 10 */
   factor?: number;
+  convergence?: Convergence;
 }
 
 export type Sex = "female" | "male" | "unisex";

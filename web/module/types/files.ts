@@ -33,6 +33,14 @@ export interface CurveFileOptions extends FileOptions {
   unit?: RateUnit;
 }
 
+export interface LifeTableFileOptions extends FileOptions {
+  /** Which of several: a column, a period such as "2022/24", one year, or "ultimate". */
+  table?: string;
+  /** Chances of dying, survivors, or central rates. */
+  measure?: "qx" | "lx" | "mx";
+}
+
+export type LifeTableFile = string | LifeTableFileOptions;
 export type TableFile = string | FileOptions;
 export type PriceFile = string | PriceFileOptions;
 export type RateFile = string | RateFileOptions;

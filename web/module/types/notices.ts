@@ -24,6 +24,8 @@ export type ErrorCode =
   | "outsideTable"
   /** The figures grow beyond what can be computed. */
   | "overflow"
+  /** The data do not determine the model. */
+  | "cannotFit"
   | "invalidJson"
   | "tooLarge"
   | "unreadableFile"
@@ -61,6 +63,12 @@ export type WarningCode =
   | "fewScenarios"
   /** Something in a file was passed over or assumed. */
   | "fileNote"
+  /** A table of one sex was used for a life of the other. */
+  | "tableOfOneSex"
+  /** Cells without deaths or exposure, or outside the table, were not used. */
+  | "cellsLeftOut"
+  /** A fitted trend that should not be projected without thought. */
+  | "doubtfulTrend"
   /** The set implies long-run returns far from any in living memory. */
   | "implausibleMarket";
 
