@@ -17,6 +17,8 @@ interface Common {
   when?: (plan: Plan) => unknown;
   /** Fields that this one would get round: it is hidden if any of them is locked or hidden. */
   follows?: string[];
+  /** For a cell: its list. */
+  row?: { list: ListField; index: number };
 }
 
 /** `monthly` is money typed per month and held per year. */
@@ -81,7 +83,16 @@ export function rowsOf(list: ListField, plan: Plan): unknown[] {
 }
 
 export function cellsOf(list: ListField, row: number): (NumberField | TextField)[] {
-  return list.columns.map((column) => ({ ...column, pointer: `${list.pointer}/${row}${column.pointer}` }));
+  return list.columns.map((column) => ({
+    ...column,
+    row: { list, index: row },
+    pointer: `${list.pointer}/${row}${column.pointer}`,
+  }));
+}
+
+/** The label, with a cell's row, for use away from the field. */
+export function fullLabel({ label, row }: Field, t: Translate): string {
+  return row ? `${t(row.list.rowLabel)} ${row.index + 1} (${t(label)})` : t(label);
 }
 
 export function chosenValue(field: ChoiceField, plan: Plan): Option["value"] | undefined {

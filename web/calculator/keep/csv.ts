@@ -2,6 +2,7 @@ import type { Money } from "../../module/pensio.js";
 import { toCsv, type Cell } from "../../shared/csv.js";
 
 import { MONTHS_PER_YEAR } from "../fields/entry.js";
+import { fullLabel } from "../fields/field.js";
 import { assumptionLines } from "../panels/assumptions.js";
 import { fanValue } from "../panels/pot.js";
 import { caveats } from "../views/answer.js";
@@ -40,7 +41,11 @@ export function resultCsv(view: ResultView): string {
       ...rows.map((row) => [undefined, ...row]),
     ]),
     [],
-    ...[...remarks.map(({ text }) => text), ...caveats(view), ...assumptionLines(view)].map((line) => [line]),
+    ...[
+      ...remarks.map(({ field, text }) => (field ? `${fullLabel(field, t)}: ${text}` : text)),
+      ...caveats(view),
+      ...assumptionLines(view),
+    ].map((line) => [line]),
     [`${t("noPromise.lead")} ${t("noPromise")}`],
   ];
   return toCsv(rows, store.formats.separators.decimal);

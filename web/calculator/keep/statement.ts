@@ -40,7 +40,7 @@ function inputs(view: ResultView): TemplateResult {
       rows.length > MAX_ROWS
         ? view.t("statement.first", { title, shown: MAX_ROWS, all: rows.length })
         : title;
-    return html`<div class=${head.length > 3 ? "wide" : ""}>
+    return html`<div class=${head.length > 3 || head[0] === view.t("name") ? "wide" : ""}>
       ${table(caption, head, rows.slice(0, MAX_ROWS))}
     </div>`;
   });
@@ -67,7 +67,7 @@ export function statement(view: ResultView): TemplateResult {
   // One line a kind of warning, however many fields have it.
   const doubts = [...new Set(remarks.map(({ text }) => text))].map((text) => {
     const labels = remarks.flatMap((remark) =>
-      remark.text === text && remark.field ? t(remark.field.label) : [],
+      remark.text === text && remark.field ? t(remark.field.row?.list.label ?? remark.field.label) : [],
     );
     return labels.length > 0 ? `${[...new Set(labels)].join(", ")}: ${text}` : text;
   });

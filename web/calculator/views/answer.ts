@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit/html.js";
+import { fullLabel } from "../fields/field.js";
 import { income } from "../fields/income.js";
 import { optionGroups } from "../fields/form.js";
 import { isWithin } from "../../shared/pointer.js";
@@ -114,7 +115,7 @@ function unfoldFor(store: Store, pointer: string): void {
 
 function remarkItem({ store, t }: View, { field, text }: Remark): TemplateResult {
   return field
-    ? html`<li>${linkTo(store, field.pointer, t(field.label))}: ${text}</li>`
+    ? html`<li>${linkTo(store, field.pointer, fullLabel(field, t))}: ${text}</li>`
     : html`<li>${text}</li>`;
 }
 
@@ -194,6 +195,6 @@ export function liveLine(view: View): TemplateResult {
 export function announcement(view: View): string | undefined {
   const { store, t, figures, remarks } = view;
   if (!store.settled || store.projections.pending) return undefined;
-  const said = remarks.map(({ field, text }) => (field ? `${t(field.label)}: ${text}` : text));
+  const said = remarks.map(({ field, text }) => (field ? `${fullLabel(field, t)}: ${text}` : text));
   return [store.current && figures ? headline({ ...view, figures }) : waitingText(view), ...said].join(" ");
 }

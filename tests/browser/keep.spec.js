@@ -1,0 +1,123 @@
+import { expect } from "@playwright/test";
+import { fixture, numberIn, test } from "./support/calculator.js";
+
+const keepReport = (page) => page.locator("#keep .report");
+
+test("version 1 files and links open, with the figures that they gave", async ({ calculator, page }) => {
+  const lines = [];
+  const record = async (name) => {
+    const { pension, lumpSum } = (await calculator.result()).strategies[0];
+    const figures = [pension.real.p15, pension.real.p50, pension.nominal.p85, lumpSum.real.mean];
+    lines.push(`${name} ${figures.map((figure) => figure.toFixed(2)).join(" ")}\n`);
+  };
+
+  await calculator.open((await fixture("version-1/drawdown.link")).trim());
+  await record("drawdown.link");
+  expect(await page.evaluate(() => window.results.length)).toBe(1);
+  await expect(page.getByLabel("Cautious")).toBeChecked();
+  await expect(page.getByRole("radio", { name: "Future money" })).toBeChecked();
+  await expect(calculator.field("/goal/probability")).toHaveValue("0.9");
+
+  for (const name of ["example.json", "annuity.json"]) {
+    const text = await fixture(`version-1/${name}`);
+    await calculator.openFile(text);
+    await expect(calculator.field("/member/age")).toHaveValue(String(JSON.parse(text).request.member.age));
+    await record(name);
+    expect(JSON.parse(await calculator.download("Save to a file")).request).toMatchObject(
+      JSON.parse(text).request,
+    );
+  }
+  expect(lines.join("")).toMatchSnapshot(["version-1", "figures.txt"]);
+
+  await expect(page.locator("#otherSet")).toContainText("pt-2020, of 30 December 2020");
+  await calculator.button("Use this calculator’s assumptions").click();
+  expect((await calculator.result()).inputs).toMatchObject({
+    assumptions: "eur-2026-10",
+    annuity: { rate: 0.025 },
+  });
+  await expect(page.locator("#otherSet")).toHaveCount(0);
+});
+
+test("a link and a file spell out the plan, and give the same result again", async ({
+  calculator,
+  core,
+  page,
+}) => {
+  await calculator.open();
+  await calculator.set({ "/member/age": 28, "/contributions/employee": 6.5 });
+  await page.getByLabel("Adventurous").check();
+  const result = await calculator.result();
+  const { request } = JSON.parse(await calculator.download("Save to a file"));
+  expect(request).toMatchObject({
+    assumptions: "eur-2026-10",
+    simulation: { seed: 1, scenarios: 10000, sampler: "sobol-1" },
+    strategies: [{ type: "lifecycle" }],
+  });
+  expect(await core(request)).toEqual(result);
+
+  await calculator.button("Copy a link").click();
+  const link = await calculator.field("link").inputValue();
+  expect(page.url()).toBe(calculator.url);
+  await calculator.set({ "/member/age": 50 });
+  await expect(calculator.field("link")).toHaveCount(0);
+
+  await page.goto(link);
+  await expect(calculator.field("/member/age")).toHaveValue("28");
+  expect(await calculator.result()).toEqual(result);
+  await expect(page.getByLabel("Adventurous")).toBeChecked();
+  await calculator.set({ "/member/age": 29 });
+  await expect(page).toHaveURL(calculator.url);
+});
+
+test("a damaged link or file gets a message and changes nothing", async ({ calculator, page }) => {
+  await calculator.open();
+  await calculator.set({ "/member/age": 44, "/member/salary": "half typed" });
+  const good = JSON.parse(await fixture("version-1/example.json"));
+  const withRequest = (change) => ({ ...good, request: { ...good.request, ...change } });
+  const oneOffs = Array.from({ length: 9 }, (_, index) => ({ age: 40 + index, amount: 1 }));
+  const files = [
+    ["{ not JSON", "damaged"],
+    [[1, 2], "It is not a Pensio plan"],
+    [{ ...good, formatVersion: 2 }, "newer version"],
+    [{ ...good, currency: "CHF" }, "another currency (CHF)"],
+    [" ".repeat(200_001), "larger than 200000 bytes"],
+    [withRequest({ member: { age: 300, salary: 1 } }), "/member/age"],
+    [withRequest({ assumptions: "default" }), "must name a dated set"],
+    [withRequest({ simulation: {} }), "/simulation/seed is missing"],
+    [withRequest({ surprise: 1 }), "/surprise"],
+    [withRequest({ contributions: { oneOffs } }), "more than 8 entries"],
+    [withRequest({ strategies: ["cautious", "balanced"] }), "exactly one strategy"],
+  ];
+  for (const [contents, message] of files) {
+    await calculator.openFile(contents);
+    await expect(keepReport(page)).toContainText(message);
+  }
+  await page.goto(calculator.url + (await fixture("version-1/drawdown.link")).slice(0, -30));
+  await expect(page.locator(".root > .report")).toContainText("The link was cut short or changed.");
+  await expect(calculator.field("/member/age")).toHaveValue("44");
+  await expect(calculator.field("/member/salary")).toHaveValue("half typed");
+
+  await calculator.button("Save to a file").click();
+  await expect(keepReport(page)).toContainText("no result to keep");
+});
+
+test("a name stays text in the page and the CSV, and cannot pass for a style", async ({
+  calculator,
+  page,
+}) => {
+  await calculator.open();
+  const plan = JSON.parse(await fixture("version-1/example.json"));
+  const name = '=1+1,"<img src=x>"';
+  plan.request.otherPensions = [{ name, amount: 12000, fromAge: 66 }];
+  plan.request.strategies = [{ name: "cautious", type: "fixed", equity: 1 }];
+  await calculator.openFile(plan);
+  await expect(page.locator("#enough .legend")).toContainText(name);
+  await expect(page.locator("img")).toHaveCount(0);
+  await expect(page.getByRole("radio", { name: "Your own" })).toBeChecked();
+
+  const lines = (await calculator.download("Export as CSV")).split("\r\n");
+  expect(lines).toContain(`,"'=1+1,""<img src=x>""","€1,000",66`);
+  const [, , , ...pension] = lines.find((line) => line.startsWith("Monthly pension")).split(",");
+  expect(pension.slice(0, 3).map(Number)).toEqual((await calculator.amounts.allTextContents()).map(numberIn));
+  expect(lines.filter((line) => line.startsWith("Your pot,"))).toHaveLength(33);
+});
