@@ -61,6 +61,11 @@ export type WarningCode =
   /** The set's cap cut the cash taken, in some scenarios or in all. */
   | "lumpSumCapped"
   | "fewScenarios"
+  /** A fitted parameter ended on one of its bounds. */
+  | "onBound"
+  /** A market fit that should not be used without thought. */
+  | "doubtfulFit"
+  | "notMartingale"
   /** Something in a file was passed over or assumed. */
   | "fileNote"
   /** A table of one sex was used for a life of the other. */
