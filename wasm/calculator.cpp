@@ -1,4 +1,5 @@
 // All that a member's page needs, and no more.
+#include "api/read/life_tables.hpp"
 #include "module.hpp"
 
 namespace pensio {
@@ -10,6 +11,15 @@ std::span<const Command> moduleCommands() {
 }
 
 FileOpener moduleFiles() { return {}; }
+
+// In place of the library's, which would bring in every reader of files.
+std::string ratesFromFiles(Field mortality) {
+  mortality.skipRest();
+  mortality["files"].skipRest();
+  mortality.fail("unreadableFile",
+                 "The calculator reads no files. The assumptions command turns them into rates.");
+  return "";
+}
 
 }  // namespace pensio
 

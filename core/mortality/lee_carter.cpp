@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
+#include "mortality/closing.hpp"
 #include "numerics/portable_math.hpp"
 
 namespace pensio {
 namespace {
 
-// Nobody survives a day at the upper bound or dies at the lower. They keep logarithms finite.
+// Keeps logarithms finite.
 constexpr double lowestForce = 1e-300;
-constexpr double highestForce = 1e6;
 
 }  // namespace
 
@@ -18,32 +18,38 @@ Coverage LeeCarter::coverage() const {
   return {parameters_.firstAge, parameters_.maxAge, parameters_.firstYear};
 }
 
-double LeeCarter::kappa(int year) const {
-  const int beyond = year - parameters_.lastYear();
-  if (beyond <= 0) return parameters_.kappa.at(year - parameters_.firstYear);
-  return parameters_.kappa.back() + beyond * parameters_.drift;
+double LeeCarter::yearsOfDrift(int year) const {
+  const double beyond = std::max(0, year - parameters_.lastYear());
+  if (!parameters_.convergence) return beyond;
+  const double period = parameters_.convergence->years;
+  return beyond < period ? beyond - beyond * beyond / (2 * period) : period / 2;
 }
 
-double LeeCarter::fittedForce(int age, double kappa) const {
+double LeeCarter::kappa(int year) const {
+  if (year <= parameters_.lastYear()) return parameters_.kappa.at(year - parameters_.firstYear);
+  return parameters_.kappa.back() + yearsOfDrift(year) * parameters_.drift;
+}
+
+double LeeCarter::fittedForce(int age, double kappa, double level) const {
   const std::size_t index = age - parameters_.firstAge;
-  return std::clamp(portable::exp(parameters_.alpha.at(index) + parameters_.beta.at(index) * kappa),
+  return std::clamp(portable::exp(parameters_.alpha.at(index) + parameters_.beta.at(index) * kappa + level),
                     lowestForce, highestForce);
 }
 
-double LeeCarter::force(int age, double kappa) const {
-  if (age <= parameters_.lastAge()) return parameters_.factor * fittedForce(age, kappa);
-  const auto squaredGap = [this](int from) {
-    const double gap = parameters_.maxAge - from;
-    return gap * gap;
-  };
-  double products = 0;
-  double squares = 0;
-  for (int fitted = parameters_.closingFromAge; fitted <= parameters_.lastAge(); ++fitted) {
-    products += squaredGap(fitted) * portable::log(-portable::expm1(-fittedForce(fitted, kappa)));
-    squares += squaredGap(fitted) * squaredGap(fitted);
-  }
-  const double logQ = products / squares * squaredGap(age);
-  return parameters_.factor * std::min(-portable::log(-portable::expm1(logQ)), highestForce);
+double LeeCarter::force(int age, double kappa, double level) const {
+  if (age <= parameters_.lastAge()) return parameters_.factor * fittedForce(age, kappa, level);
+  Closing closing(parameters_.maxAge);
+  for (int fitted = parameters_.closingFromAge; fitted <= parameters_.lastAge(); ++fitted)
+    closing.fitTo(fitted, -portable::expm1(-fittedForce(fitted, kappa, level)));
+  return parameters_.factor * closing.force(age);
+}
+
+double LeeCarter::forceIn(int age, int year, double shift) const {
+  double level = 0;
+  if (parameters_.convergence && year > parameters_.lastYear())
+    level = (year - parameters_.lastYear() - yearsOfDrift(year)) *
+            portable::log1p(-parameters_.convergence->rate);
+  return force(age, kappa(year) + shift, level);
 }
 
 Survival LeeCarter::survival(double age, int year, double trend) const {
@@ -51,7 +57,7 @@ Survival LeeCarter::survival(double age, int year, double trend) const {
   const int firstAge = static_cast<int>(age);
   std::vector<double> forces;
   for (int later = 0; firstAge + later < parameters_.maxAge; ++later) {
-    forces.push_back(force(firstAge + later, kappa(year + later) + shift));
+    forces.push_back(forceIn(firstAge + later, year + later, shift));
   }
   return survivalFromForces(std::move(forces), age - firstAge);
 }

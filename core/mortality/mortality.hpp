@@ -3,10 +3,14 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
 namespace pensio {
+
+/// Nobody survives a day at this force. It stands for a chance of dying of 1, and keeps logarithms finite.
+inline constexpr double highestForce = 1e6;
 
 /// One life, from the moment at which it is taken up.
 struct Survival {
@@ -46,6 +50,8 @@ std::vector<Sex> sexesOf(Sex sex);
 struct LifeTable {
   std::string name;
   std::shared_ptr<const Mortality> female, male;
+  /// Set if the rates of this sex stand in for the other's too.
+  std::optional<Sex> onlyOf = {};
 
   /// `sex` is not unisex.
   [[nodiscard]] const Mortality& of(Sex sex) const { return sex == Sex::female ? *female : *male; }

@@ -47,6 +47,8 @@ Field Field::operator[](std::string_view key) const {
   return {*reader_, child};
 }
 
+Field Field::sibling(std::string_view key) const { return Field(*reader_, *node_->parent)[key]; }
+
 bool Field::given() const { return node_->value != nullptr; }
 
 bool Field::holds(Kind kind) const { return given() && node_->value->kind == kind; }

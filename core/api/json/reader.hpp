@@ -24,6 +24,8 @@ class Field {
  public:
   /// `key` must outlive the reader.
   Field operator[](std::string_view key) const;
+  /// Another field of the object that holds this one.
+  [[nodiscard]] Field sibling(std::string_view key) const;
 
   [[nodiscard]] bool given() const;
   [[nodiscard]] bool holds(JsonValue::Kind kind) const;

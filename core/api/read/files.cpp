@@ -35,6 +35,11 @@ std::optional<InputFile> openFile(Field field, const FileOptions& accepted) {
                    }};
 }
 
+std::string baseNameOf(Field field) {
+  const std::string& path = nameField(field).json().text;
+  return path.substr(path.find_last_of("/\\") + 1);
+}
+
 std::string describeFault(Field field, const FormatError& error) {
   return nameField(field).json().text + (error.row > 0 ? ", row " + std::to_string(error.row) : "") + ": " +
          error.what();

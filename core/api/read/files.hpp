@@ -24,6 +24,9 @@ struct FileOptions {
 /// Empty after a fault. What the file's reader notes becomes a `fileNote` warning.
 std::optional<InputFile> openFile(Field field, const FileOptions& accepted);
 
+/// The name of the file that `field` names, without its folders.
+std::string baseNameOf(Field field);
+
 /// "name, row 7: cause", for the file that `field` names.
 std::string describeFault(Field field, const FormatError& error);
 

@@ -1,55 +1,7 @@
 #include "api/read/mortality.hpp"
 
-#include "assumptions/shipped.hpp"
-#include "mortality/lee_carter.hpp"
-
 namespace pensio {
 namespace {
-
-std::shared_ptr<const Mortality> readLeeCarter(Field field) {
-  field.require();
-  LeeCarterParameters table{
-      .firstAge = field["firstAge"].integer({0, 100}),
-      .alpha = field["alpha"].numbers(2, 130, {-50, 10}),
-      .beta = field["beta"].numbers(2, 130, {-100, 100}),
-      .firstYear = field["firstYear"].integer({1700, 2150}),
-      .kappa = field["kappa"].numbers(1, 500, {-1e4, 1e4}),
-      .drift = field["drift"].number({-100, 100}),
-      .variance = field["variance"].number({0, 1000}),
-      .closingFromAge = field["closingFromAge"].integer({0, 129}),
-      .maxAge = field["maxAge"].integer({90, 130}),
-      .factor = field["factor"].number({0.1, 10}, 1),
-  };
-  if (!field.valid()) return nullptr;
-  if (table.beta.size() != table.alpha.size())
-    field["beta"].fail("conflict", "Must have as many entries as alpha.");
-  const std::string lastAge = std::to_string(table.lastAge());
-  if (table.closingFromAge < table.firstAge || table.closingFromAge > table.lastAge()) {
-    field["closingFromAge"].fail("conflict",
-                                 "Must lie between firstAge and the last age of alpha, " + lastAge + ".");
-  }
-  if (table.maxAge <= table.lastAge())
-    field["maxAge"].fail("conflict", "Must be above the last age of alpha, " + lastAge + ".");
-  return std::make_shared<LeeCarter>(std::move(table));
-}
-
-LifeTable readLeeCarterTable(Field field) {
-  return {field["name"].text(maxNameLength), readLeeCarter(field["female"]), readLeeCarter(field["male"])};
-}
-
-const LifeTable& shippedTable(std::size_t index) {
-  static const std::vector<LifeTable> tables = [] {
-    std::vector<LifeTable> all;
-    for (const ShippedFile& file : shippedTables()) {
-      const JsonValue json = parseJson(file.text);
-      Reader reader(json);
-      all.push_back(readLeeCarterTable(reader.root()));
-      reader.finish();
-    }
-    return all;
-  }();
-  return tables[index];
-}
 
 void checkLife(const Coverage& coverage, double age, int year, Field ageField, Field yearField,
                double ageInField) {
@@ -66,19 +18,6 @@ void checkLife(const Coverage& coverage, double age, int year, Field ageField, F
 }
 
 }  // namespace
-
-LifeTable readMortality(Field field) {
-  field.require();
-  const Field table = field["table"];
-  const Field leeCarter = field["leeCarter"];
-  if (leeCarter.given()) {
-    if (table.given()) table.fail("conflict", "Give either table or leeCarter, not both.");
-    return readLeeCarterTable(leeCarter);
-  }
-  std::vector<std::string_view> names;
-  for (const ShippedFile& file : shippedTables()) names.push_back(file.name);
-  return shippedTable(table.choice(names));
-}
 
 Sex readSex(Field field) {
   constexpr std::string_view names[] = {"female", "male", "unisex"};
@@ -115,6 +54,12 @@ std::optional<Survivor> readSurvivor(Field field) {
 void checkCoverage(const LifeTable& table, const Annuitant& annuitant, const AnnuityTerms& terms,
                    AnnuitantFields fields) {
   if (!table.female || !table.male || !fields.age.valid() || !fields.year.valid()) return;
+  if (table.onlyOf && (annuitant.sex != *table.onlyOf ||
+                       (terms.survivor && terms.survivor->sexBeside(annuitant.sex) != *table.onlyOf))) {
+    fields.age.sibling("sex").warn("tableOfOneSex", std::string("The life table is that of ") +
+                                                        (table.onlyOf == Sex::female ? "women" : "men") +
+                                                        " alone, and is used for the other sex too.");
+  }
   for (const Sex sex : sexesOf(annuitant.sex)) {
     checkLife(table.of(sex).coverage(), annuitant.age, annuitant.year, fields.age, fields.year,
               annuitant.age);

@@ -1,14 +1,9 @@
 #pragma once
 
-#include "api/json/reader.hpp"
+#include "api/read/life_tables.hpp"
 #include "mortality/annuity.hpp"
 
 namespace pensio {
-
-inline constexpr std::size_t maxNameLength = 200;
-
-/// Empty tables if `field` is not valid.
-LifeTable readMortality(Field field);
 
 Sex readSex(Field field);
 

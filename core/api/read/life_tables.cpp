@@ -1,0 +1,131 @@
+#include "api/read/life_tables.hpp"
+
+#include "assumptions/shipped.hpp"
+#include "mortality/rate_table.hpp"
+
+namespace pensio {
+namespace {
+
+using SharedMortality = std::shared_ptr<const Mortality>;
+
+SharedMortality readLeeCarter(Field field) {
+  LeeCarterParameters table{
+      .firstAge = field["firstAge"].integer({0, highestFirstAge}),
+      .alpha = field["alpha"].numbers(2, 130, alphaRange),
+      .beta = field["beta"].numbers(2, 130, {-100, 100}),
+      .firstYear = field["firstYear"].integer(tableYearRange),
+      .kappa = field["kappa"].numbers(1, 500, kappaRange),
+      .drift = field["drift"].number(driftRange),
+      .variance = field["variance"].number(varianceRange),
+      .closingFromAge = field["closingFromAge"].integer({0, 129}),
+      .maxAge = field["maxAge"].integer(maxAgeRange),
+      .factor = field["factor"].number(factorRange, 1),
+      .convergence = readConvergence(field["convergence"]),
+  };
+  if (!field.valid()) return nullptr;
+  if (table.beta.size() != table.alpha.size())
+    field["beta"].fail("conflict", "Must have as many entries as alpha.");
+  const std::string lastAge = std::to_string(table.lastAge());
+  if (table.closingFromAge < table.firstAge || table.closingFromAge > table.lastAge()) {
+    field["closingFromAge"].fail("conflict",
+                                 "Must lie between firstAge and the last age of alpha, " + lastAge + ".");
+  }
+  if (table.maxAge <= table.lastAge())
+    field["maxAge"].fail("conflict", "Must be above the last age of alpha, " + lastAge + ".");
+  return field.valid() ? std::make_shared<LeeCarter>(std::move(table)) : nullptr;
+}
+
+SharedMortality readRates(Field field) {
+  DeathProbabilities rates{.firstAge = field["firstAge"].integer({0, highestFirstAge})};
+  const Field qx = field["qx"];
+  qx.require();
+  std::vector<Field> years{qx};
+  if (field["firstYear"].given()) {
+    rates.firstYear = field["firstYear"].integer(tableYearRange);
+    years = qx.list(1, 600);
+  }
+  for (const Field& year : years) {
+    rates.qx.push_back(year.numbers(1, 130 - rates.firstAge, {0, 1}));
+    if (year.valid() && rates.qx.back().back() != 1)
+      year.fail("conflict", "Must end with 1, at the last age that anyone reaches.");
+  }
+  if (const Field select = field["select"]; select.given()) {
+    rates.firstSelectAge = select["firstAge"].integer({0, 129});
+    select["qx"].require();
+    for (const Field& age : select["qx"].list(1, 130)) rates.select.push_back(age.numbers(1, 130, {0, 1}));
+  }
+  return field.valid() ? std::make_shared<RateTable>(std::move(rates)) : nullptr;
+}
+
+LifeTable readBySex(Field field, SharedMortality (*read)(Field)) {
+  LifeTable table{field["name"].text(maxNameLength), nullptr, nullptr};
+  const Field female = field["female"];
+  const Field male = field["male"];
+  const Field total = field["total"];
+  if (female.given() && male.given()) {
+    table.female = read(female);
+    table.male = read(male);
+  } else if (female.given() || male.given()) {
+    table.female = table.male = read(female.given() ? female : male);
+    table.onlyOf = female.given() ? Sex::female : Sex::male;
+  } else if (total.given()) {
+    table.female = table.male = read(total);
+    return table;
+  } else {
+    female.fail("required", "Give female and male, one of them, or total.");
+  }
+  if (total.given()) total.fail("conflict", "Cannot go with female or male.");
+  return table;
+}
+
+/// For JSON of our own making.
+LifeTable tableOf(std::string_view text, SharedMortality (*read)(Field)) {
+  const JsonValue json = parseResult(text);
+  Reader reader(json);
+  LifeTable table = readBySex(reader.root(), read);
+  reader.finish();
+  return table;
+}
+
+LifeTable readShipped(Field field) {
+  std::vector<std::string_view> names;
+  for (const ShippedFile& file : shippedTables()) names.push_back(file.name);
+  const std::size_t index = field.choice(names);
+  if (!field.valid()) return {};
+  // Each is parsed when it is first used, since a member waits for that.
+  thread_local std::vector<LifeTable> parsed(names.size());
+  if (!parsed[index].female) parsed[index] = tableOf(shippedTables()[index].text, readLeeCarter);
+  return parsed[index];
+}
+
+}  // namespace
+
+std::optional<Convergence> readConvergence(Field field) {
+  if (!field.given()) return std::nullopt;
+  return Convergence{field["rate"].number({-0.05, 0.05}), field["years"].integer({1, 100})};
+}
+
+bool namesFiles(const JsonValue& mortality) {
+  return mortality.find("file") != nullptr || mortality.find("files") != nullptr;
+}
+
+LifeTable readMortality(Field field) {
+  field.require();
+  std::string_view kind;
+  for (const std::string_view each : {"leeCarter", "rates", "file", "files", "table"}) {
+    // Beside a file, `table` chooses among those in it.
+    if (!field[each].given() || (each == "table" && kind == "file")) continue;
+    if (kind.empty()) {
+      kind = each;
+    } else {
+      field[each].fail("conflict", "Cannot go with " + std::string(kind) + ".");
+    }
+  }
+  if (kind == "leeCarter") return readBySex(field[kind], readLeeCarter);
+  if (kind == "rates") return readBySex(field[kind], readRates);
+  if (!kind.starts_with("file")) return readShipped(field["table"]);
+  const std::string rates = ratesFromFiles(field);
+  return rates.empty() ? LifeTable{} : tableOf(rates, readRates);
+}
+
+}  // namespace pensio

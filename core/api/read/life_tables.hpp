@@ -1,0 +1,31 @@
+// Life tables as JSON: shipped, given in full, or in a file.
+#pragma once
+
+#include "api/json/reader.hpp"
+#include "mortality/lee_carter.hpp"
+
+namespace pensio {
+
+inline constexpr std::size_t maxNameLength = 200;
+inline constexpr int highestFirstAge = 100;
+inline constexpr Range maxAgeRange{90, 130};
+inline constexpr Range tableYearRange{1700, 2150};
+inline constexpr Range factorRange{0.1, 10};
+inline constexpr Range kappaRange{-1e4, 1e4};
+inline constexpr Range driftRange{-100, 100};
+inline constexpr Range varianceRange{0, 1000};
+inline constexpr Range alphaRange{-50, 10};
+
+/// Empty tables if `field` is not valid.
+LifeTable readMortality(Field field);
+
+std::optional<Convergence> readConvergence(Field field);
+
+/// Whether a `mortality` value names a file.
+bool namesFiles(const JsonValue& mortality);
+
+/// The `rates` of a `mortality` value that names a file, as JSON; empty after a fault. A program without
+/// files defines this itself, and so links none of their readers.
+std::string ratesFromFiles(Field mortality);
+
+}  // namespace pensio
