@@ -173,7 +173,7 @@ PublishedTable readLifeTable(const InputFile& given, std::optional<Measure> meas
   for (const AgeSeries& series : contents.series) all.push_back(&series);
   measure = narrowToMeasure(all, measure);
   const std::string choice = narrowToTable(all, file.options.select, contents.byCohort);
-  PublishedTable table{std::string(trimmed(contents.country + " " + choice)), {}};
+  PublishedTable table{contents.country, choice, {}};
   if (!measure) measure = measureByFigures(*all.front());
   std::map<Population, Selection> byPopulation;
   for (const AgeSeries* series : all)

@@ -17,8 +17,8 @@ struct PublishedRates {
 };
 
 struct PublishedTable {
-  /// The file's own name for it, or the choice made. May be empty.
-  std::string name;
+  /// The file's own name for it, and which of several it is. Either may be empty.
+  std::string name, choice;
   /// Women and men, or a single entry.
   std::map<Population, PublishedRates> rates;
 };

@@ -127,7 +127,7 @@ PublishedTable readXtbml(const InputFile& file) {
   rates = ultimateRates(tables[1], file);
   choices = {"select", "ultimate"};
   if (!wanted.empty() && choose(choices, wanted, "tables", "table") == 1) {
-    result.name += ", ultimate";
+    result.choice = "ultimate";
     return result;
   }
   addSelectRates(rates, tables[0]);

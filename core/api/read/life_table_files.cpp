@@ -68,9 +68,8 @@ std::optional<PublishedTable> readTableFile(Field field) {
   std::optional<PublishedTable> table =
       readFile(field, {.select = "table"},
                [measure](const InputFile& file) { return readClosedTable(file, measure); });
-  // A period or a column's name says little without the file's.
-  if (table && (table->name.empty() || table->name.front() < 'A' || table->name.front() > 'Z'))
-    table->name = baseNameOf(field) + (table->name.empty() ? "" : " " + table->name);
+  if (table && table->name.empty()) table->name = baseNameOf(field);
+  if (table && !table->choice.empty()) table->name.append(", ").append(table->choice);
   return table;
 }
 

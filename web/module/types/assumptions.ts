@@ -122,7 +122,29 @@ export interface CareerModel {
   maxPeakAge?: number;
 }
 
-export type LifeTableName = "pt-2020";
+/** `pt-2020` is the table of pension funds' members. The others are of a general population. */
+export type LifeTableName =
+  | "at-2023"
+  | "be-2024"
+  | "de-west-2019"
+  | "es-2023"
+  | "fr-2023"
+  | "ie-2019"
+  | "it-2019"
+  | "lu-2023"
+  | "nl-2023"
+  | "pt-2020"
+  | "pt-2023";
+
+export interface ShippedLifeTable {
+  name: LifeTableName;
+  /** The country, in English. */
+  title: string;
+  /** ISO 3166 code. */
+  country: string;
+  kind: "population" | "pensionFund";
+  source: string;
+}
 
 /** The calculator reads no files: the `assumptions` command turns a set's into `rates`. */
 export type Mortality =

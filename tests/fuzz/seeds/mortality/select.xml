@@ -1,0 +1,1 @@
+<XTbML><TableName>Made up</TableName><Table><ScalingFactor>0</ScalingFactor><AxisDef id="Age"/><AxisDef id="Duration"/><Axis t="79"><Axis><Y t="1">0.1</Y><Y t="2">0.2</Y></Axis></Axis></Table><Table><AxisDef id="Age"/><Axis><Y t="79">0.3</Y><Y t="80">0.4</Y></Axis></Table></XTbML>
