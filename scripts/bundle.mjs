@@ -8,6 +8,9 @@ import ts from "typescript";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
+/** The builds of the core. Each has a row in web/module/binaries.ts and a web/module/NAME-worker.ts. */
+const BINARIES = ["calculator"];
+
 /** Everything that dist/ will hold, by name. Nothing is written until all of it is built. */
 const files = new Map();
 
@@ -26,13 +29,16 @@ function addHashed(stem, extension, contents) {
 const minifyCss = async (path) =>
   (await transform(readFileSync(path, "utf8"), { loader: "css", minify: true })).code;
 
-const plugin = (wasmName) => ({
+const plugin = (wasmNames) => ({
   name: "pensio",
   setup(bundler) {
     bundler.onResolve({ filter: /^wasm:/ }, ({ path }) => ({ path: path.slice(5), namespace: "wasm" }));
     // The glue names its wasm too, and a user's bundler would look for that file.
     bundler.onLoad({ filter: /./, namespace: "wasm" }, ({ path }) => ({
-      contents: readFileSync(`build/wasm/${path}.js`, "utf8").replaceAll(`${path}.wasm`, `./${wasmName}`),
+      contents: readFileSync(`build/wasm/${path}.js`, "utf8").replaceAll(
+        `${path}.wasm`,
+        `./${wasmNames[path]}`,
+      ),
     }));
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
       contents: await minifyCss(path),
@@ -65,9 +71,14 @@ async function bundleAlone(entry, options) {
 }
 
 /** Bundles the public entries and the pages' scripts, which share chunks. Returns each output's imports. */
-async function addScripts(wasm) {
-  const plugins = [plugin(wasm)];
-  const worker = addHashed("worker", "js", await bundleAlone("web/module/calculator-worker.ts", { plugins }));
+async function addScripts(wasmNames) {
+  const plugins = [plugin(wasmNames)];
+  const define = {};
+  for (const name of BINARIES) {
+    const worker = await bundleAlone(`web/module/${name}-worker.ts`, { plugins });
+    define[`${name.toUpperCase()}_WASM`] = `"./${wasmNames[name]}"`;
+    define[`${name.toUpperCase()}_WORKER`] = `"./${addHashed(`${name}-worker`, "js", worker)}"`;
+  }
   const { outputFiles, metafile } = await bundle({
     entryPoints: {
       pensio: "web/module/pensio.ts",
@@ -78,7 +89,7 @@ async function addScripts(wasm) {
     splitting: true,
     metafile: true,
     chunkNames: "[name]-[hash]",
-    define: { CALCULATOR_WASM: `"./${wasm}"`, CALCULATOR_WORKER: `"./${worker}"` },
+    define,
     plugins,
   });
   for (const file of outputFiles) files.set(basename(file.path), file.text);
@@ -150,12 +161,15 @@ function writeDist() {
   }
 }
 
-if (!existsSync("build/wasm/calculator.wasm")) {
-  console.error("build/wasm/calculator.wasm is missing: run scripts/build.");
+function addWasm(name) {
+  const path = `build/wasm/${name}.wasm`;
+  if (existsSync(path)) return addHashed(name, "wasm", readFileSync(path));
+  console.error(`${path} is missing: run scripts/build.`);
   process.exit(1);
 }
-const wasm = addHashed("calculator", "wasm", readFileSync("build/wasm/calculator.wasm"));
-await addPages(await addScripts(wasm), wasm);
+
+const wasmNames = Object.fromEntries(BINARIES.map((name) => [name, addWasm(name)]));
+await addPages(await addScripts(wasmNames), wasmNames.calculator);
 await addServiceWorker();
 addDeclarations();
 writeDist();

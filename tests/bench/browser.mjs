@@ -14,6 +14,7 @@ const KEY_PAUSE_MS = 250;
 /** Runs in the page, before its own scripts. */
 function instrument() {
   const bench = (window.bench = { paints: [], longestTaskMs: 0 });
+  performance.mark("pensio-start");
   let keyAt = 0;
   addEventListener("keydown", (event) => (keyAt = event.timeStamp), true);
   addEventListener("pensio-result", () => {
@@ -54,8 +55,10 @@ async function longestTask(page, name, act) {
   await page.evaluate(() => performance.mark("pensio-bench"));
   const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()).toString());
   const { pid, tid } = traceEvents.find((event) => event.name === "pensio-bench");
+  // The task in which the browser makes the page, before any of its code, is left out.
+  const start = traceEvents.findLast((event) => event.name === "pensio-start" && event.pid === pid)?.ts ?? 0;
   const tasks = traceEvents.filter(
-    (event) => event.pid === pid && event.tid === tid && /RunTask$/.test(event.name),
+    (event) => event.pid === pid && event.tid === tid && event.ts > start && /RunTask$/.test(event.name),
   );
   if (tasks.length === 0) throw new Error("The trace holds no main-thread task.");
   return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;

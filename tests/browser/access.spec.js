@@ -44,7 +44,9 @@ test("axe finds no violation in any state, light or dark", async ({ calculator, 
   await calculator.openFile("damaged");
   await expect(calculator.remarks("/member/age")).not.toBeEmpty();
   await expectNoViolation(page, "with errors, dark");
-  await page.emulateMedia({ colorScheme: "light" });
+  await page.locator("pensio-calculator").evaluate((element) => element.setAttribute("theme", "light"));
+  await expect(page.locator(".root")).toHaveCSS("background-color", "rgb(255, 255, 255)");
+  await expect(calculator.field("/member/balance")).toHaveValue("1.500");
   await expectNoViolation(page, "with errors");
 
   await calculator.open();

@@ -46,7 +46,11 @@ for (const name of ["chromium", "firefox"]) {
         await (await import("../../dist/pensio.js")).load()
       ).run("assumptions", { assumptions: "pt-2020" });
       const assumptions = { ...set, name: "made-up-fund", currency: "CHF" };
-      const defaults = { contributions: { employer: 0.08 }, fees: { onAssets: 0.004 } };
+      const defaults = {
+        member: { balance: 0 },
+        contributions: { employer: 0.08 },
+        fees: { onAssets: 0.004 },
+      };
       hosts.addJson("/fund/set.json", assumptions);
       hosts.addJson("/fund/config.json", {
         assumptions: "set.json",
@@ -70,9 +74,9 @@ for (const name of ["chromium", "firefox"]) {
       expectShown(await textOf("plain", ".bad .amount"), typed.strategies[0].pension.real, "p5", 12);
 
       await type("themed", "/contributions/employer", "1");
-      const contributions = { employee: 0.05, employer: 0.08 };
+      const member = { ...EXAMPLE.member, balance: 0 };
       expect(await resultOf("themed")).toEqual(
-        await core({ ...EXAMPLE, ...defaults, contributions, assumptions, strategies: [FUND_MIX] }),
+        await core({ ...defaults, member, assumptions, strategies: [FUND_MIX] }),
       );
       expect(await textOf("themed", ".headline")).toMatch(/^Gaat u .* CHF/);
       expect(await textOf("themed", ".styles .option")).toBe(MARKUP);
@@ -139,11 +143,11 @@ for (const name of ["chromium", "firefox"]) {
 
     test("the iframe page takes a configuration and sizes itself", async () => {
       hosts.addJson("/fund.json", { defaults: { member: { age: 51 } } });
-      const frame = `<iframe data-pensio title="Pension" width="700" height="300" src="${hosts.base}embed.html?config=fund.json&lang=fr"></iframe>`;
+      // Chromium needs no script on the host, so it is given none.
+      const script = name === "chromium" ? "" : `<script src="${hosts.base}pensio-frame.js"></script>`;
+      const frame = `<iframe data-pensio title="Pension" width="700" height="900" src="${hosts.base}embed.html?config=fund.json&lang=fr"></iframe>`;
       const policy = `${strictPolicy(hosts.origin)}; frame-src ${hosts.origin}`;
-      await page.goto(
-        hosts.addPage(frame, { policy, script: `<script src="${hosts.base}pensio-frame.js"></script>` }),
-      );
+      await page.goto(hosts.addPage(frame, { policy, script }));
       const inner = await (await page.waitForSelector("iframe")).contentFrame();
       await inside("", "#keep", inner);
       expect(await inner.$eval('>>> [id="/member/age"]', (input) => input.value)).toBe("51");

@@ -1,9 +1,13 @@
 import { expect } from "@playwright/test";
-import { fixture, numberIn, test } from "./support/calculator.js";
+import { EXAMPLE, fixture, numberIn, test } from "./support/calculator.js";
 
 const keepReport = (page) => page.locator("#keep .report");
 
-test("version 1 files and links open, with the figures that they gave", async ({ calculator, page }) => {
+test("version 1 files and links open, with the figures that they gave", async ({
+  calculator,
+  core,
+  page,
+}) => {
   const lines = [];
   const record = async (name) => {
     const { pension, lumpSum } = (await calculator.result()).strategies[0];
@@ -32,7 +36,7 @@ test("version 1 files and links open, with the figures that they gave", async ({
   await expect(page.locator("#otherSet")).toContainText("pt-2020, of 30 December 2020");
   await calculator.button("Use this calculator’s assumptions").click();
   expect((await calculator.result()).inputs).toMatchObject({
-    assumptions: "eur-2026-10",
+    assumptions: (await core(EXAMPLE)).assumptions.name,
     annuity: { rate: 0.025 },
   });
   await expect(page.locator("#otherSet")).toHaveCount(0);
@@ -49,7 +53,7 @@ test("a link and a file spell out the plan, and give the same result again", asy
   const result = await calculator.result();
   const { request } = JSON.parse(await calculator.download("Save to a file"));
   expect(request).toMatchObject({
-    assumptions: "eur-2026-10",
+    assumptions: expect.stringMatching(/^eur-\d/),
     simulation: { seed: 1, scenarios: 10000, sampler: "sobol-1" },
     strategies: [{ type: "lifecycle" }],
   });
@@ -120,4 +124,38 @@ test("a name stays text in the page and the CSV, and cannot pass for a style", a
   const [, , , ...pension] = lines.find((line) => line.startsWith("Monthly pension")).split(",");
   expect(pension.slice(0, 3).map(Number)).toEqual((await calculator.amounts.allTextContents()).map(numberIn));
   expect(lines.filter((line) => line.startsWith("Your pot,"))).toHaveLength(33);
+});
+
+test("an opened plan cannot get round what the scheme has set, and says so", async ({
+  calculator,
+  core,
+  page,
+}) => {
+  await calculator.open();
+  const member = { age: 50, salary: 40000 };
+  const contributions = { employee: 0.03, employer: 0.07 };
+  await page.locator("pensio-calculator").evaluate((element, defaults) => {
+    element.setAttribute("defaults", defaults);
+    element.setAttribute("locked-fields", "/contributions/employer /fees");
+  }, JSON.stringify({ member, contributions }));
+  await expect(calculator.field("/member/age")).toHaveValue("50");
+  expect(await calculator.result()).toEqual(await core({ member, contributions }));
+  await expect(calculator.answer).not.toContainText("example");
+  await calculator.settle();
+  await expect(page.locator("#levers button")).toHaveCount(2);
+
+  const plan = JSON.parse(await calculator.download("Save to a file"));
+  await calculator.openFile(plan);
+  await expect(keepReport(page)).toHaveText("The saved plan is open.");
+  plan.request.fees.onAssets = 0;
+  plan.request.contributions = {
+    employee: 0.04,
+    employer: 0.2,
+    employerAmount: 999,
+    changes: [{ age: 55, employer: 0.3 }],
+  };
+  await calculator.openFile(plan);
+  await expect(keepReport(page)).toContainText("your scheme sets some values differently");
+  const allowed = await core({ member, contributions: { employee: 0.04, employer: 0.07 } });
+  expect((await calculator.result()).strategies).toEqual(allowed.strategies);
 });

@@ -134,10 +134,11 @@ test("another assumption set brings its own rates; a fixed market says what it l
 }) => {
   await calculator.open();
   await calculator.unfold("more", "group.model");
-  await calculator.set({
-    "/assumptions": { option: "pt-2020" },
-    "/simulation/seed": 7,
-  });
+  const [{ choices }] = await core({ ...EXAMPLE, assumptions: "?" }).catch(({ errors }) => errors);
+  const offered = await calculator.field("/assumptions").locator("option").allInnerTexts();
+  expect([...offered, "default"].sort()).toEqual(choices.sort());
+
+  await calculator.set({ "/assumptions": { option: "pt-2020" }, "/simulation/seed": 7 });
   const request = { ...EXAMPLE, assumptions: "pt-2020", simulation: { seed: 7 } };
   expect(await calculator.result()).toEqual(await core(request));
   await expect(calculator.field("/benchmarkRate")).toHaveValue("3.75");

@@ -22,7 +22,7 @@ test("opens on an example whose figures are the core's with its own defaults", a
     `${Math.round(replacementRate.p50 * 100)}% of final salary`,
   );
   await expect(calculator.answer).toContainText("not a promise");
-  await expect(page.locator("#assumed")).toContainText("29 October 2026 (eur-2026-10)");
+  await expect(page.locator("#assumed")).toContainText(`2026 (${expected.assumptions.name})`);
   expect(page.workers()).toHaveLength(1);
 
   await calculator.unfold("fanTable");

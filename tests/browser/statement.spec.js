@@ -65,7 +65,7 @@ test("the button prints the statement alone, with what a benefit statement must 
     "Unfavourable scenario Best estimate",
     `Monthly pension ${(await calculator.amounts.allTextContents()).join(" ")}`,
     "Your age 40",
-    "29 October 2026 (eur-2026-10)",
+    `2026 (${(await calculator.result()).assumptions.name})`,
     "not a promise",
   ];
   for (const part of expected) expect(text).toContain(part);

@@ -5,7 +5,7 @@ import { checkConfig } from "../../web/calculator/read-config.ts";
 import { serialise } from "../../web/module/serialise.ts";
 import { parseBounded } from "../../web/shared/bounded-json.ts";
 import { toCsv } from "../../web/shared/csv.ts";
-import { merge, withValue } from "../../web/shared/pointer.ts";
+import { withValue } from "../../web/shared/pointer.ts";
 import { seeded } from "./random.js";
 
 test("a link gives back its plan, and a changed or shortened one never gives another", async () => {
@@ -63,7 +63,6 @@ test("plans are changed by copy", () => {
   expect(withValue(plan, "/list/0/a", undefined)).toEqual({ list: [{}, { a: 2 }] });
   expect(withValue(plan, "/x/y", undefined)).toStrictEqual(plan);
   expect(withValue(plan, "/x/y", 1).x).toEqual({ y: 1 });
-  expect(merge({ a: { b: 1, c: [1, 2] } }, { a: { c: [3] } })).toEqual({ a: { b: 1, c: [3] } });
 });
 
 test("a configuration's every fault is named", () => {
@@ -76,5 +75,11 @@ test("a configuration's every fault is named", () => {
   };
   for (const key of Object.keys(config))
     expect(() => checkConfig(config)).toThrow(new RegExp(`^${key} `, "m"));
+  expect(() =>
+    checkConfig({ hiddenFields: ["/member"], defaults: { member: { age: 40, salary: 1 } } }),
+  ).not.toThrow();
+  expect(() => checkConfig({ hiddenFields: ["/member/balance"] })).toThrow(
+    "defaults must give /member/balance",
+  );
   expect(checkConfig({ lockedFields: ["/fees", "/strategies"], lang: "de-CH" }).lang).toBe("de-CH");
 });

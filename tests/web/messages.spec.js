@@ -20,9 +20,11 @@ for (const language of LANGUAGES.filter((code) => code !== "en")) {
   });
 }
 
-test("every warning of the core has a message", () => {
+test("every warning that a projection gives has a message", () => {
   const [, union] = /type WarningCode =([^]*?");/.exec(readFileSync(web("module/types/notices.ts"), "utf8"));
-  const codes = [...union.matchAll(/\| "(\w+)"/g)].map(([, code]) => code);
+  const all = [...union.matchAll(/\| "(\w+)"/g)].map(([, code]) => code);
+  // The rest come only from the actuaries' commands.
+  const codes = [...all.slice(0, all.indexOf("fewScenarios") + 1), "tableOfOneSex", "implausibleMarket"];
   expect(codes.length).toBeGreaterThan(10);
   expect(codes.filter((code) => !en[`warning.${code}`])).toEqual([]);
 });

@@ -10,7 +10,7 @@ export interface Config {
   languages?: ("en" | "pt" | "nl" | "de" | "fr" | "es")[];
   /** ISO 4217 code. It labels the amounts and converts nothing. Default: the set's. */
   currency?: string;
-  /** Part of a `project` request, laid over the opening example. */
+  /** Part of a `project` request. Unless it gives an age and a salary, the example member fills the gaps. */
   defaults?: Omit<SchemeSettings, "assumptions"> & { member?: Partial<Member> };
   /** JSON pointers into the request, such as "/fees" or "/contributions/employer". */
   lockedFields?: string[];

@@ -2,9 +2,11 @@ import { html, render } from "lit/html.js";
 import { canRunCore } from "../module/compile.js";
 import { describe } from "../module/error.js";
 import { load, type Pensio, type ProjectResult } from "../module/pensio.js";
-import { afterPaint } from "../shared/later.js";
+import type { Formats } from "../shared/formats.js";
+import { afterPaint, nextTask } from "../shared/later.js";
 import { styleSheet } from "../shared/style-sheet.js";
 import { Figures } from "./figures.js";
+import { placeLiveLine } from "./live-line.js";
 import { chooseTag, LANGUAGES, languageOf, loadMessages, type Messages } from "./messages/catalogue.js";
 import { settledRemarks, type Remark } from "./notices.js";
 import type * as Panels from "./panels/panels.js";
@@ -14,8 +16,20 @@ import { announcement } from "./views/answer.js";
 import { page } from "./views/page.js";
 import type { View } from "./views/view.js";
 
+/** On a slow connection, the form shows after this long without waiting for the core. */
+const FORM_WAIT_MS = 700;
 const LINK_PREFIX = "#pensio=";
 const NOT_LOADED = "Part of the calculator did not load. Check your connection and reload the page.";
+
+/** A page's first formatters are slow to make, though less so once the worker has started. */
+async function warmUp(formats: Formats, loading: Promise<unknown>): Promise<void> {
+  await Promise.race([loading, new Promise((resolve) => setTimeout(resolve, FORM_WAIT_MS))]);
+  for (const make of [() => formats.number(0), () => formats.currencyNames, () => formats.percent(0)]) {
+    await nextTask();
+    make();
+  }
+  await nextTask();
+}
 
 /** One calculator, from reading its configuration until it is stopped. */
 export class Controller {
@@ -29,8 +43,10 @@ export class Controller {
   #remarks: Remark[] = [];
   #announcement = "";
   #isRenderDue = false;
-  #watchedAmounts?: Element;
+  #hasPainted = false;
+  #hasLiveLine = false;
   #wantedTag?: string;
+  #wantedTheme?: string;
 
   constructor(
     private readonly host: HTMLElement,
@@ -58,22 +74,34 @@ export class Controller {
     }
   }
 
+  showTheme(theme: string): void {
+    this.#wantedTheme = theme;
+    this.#requestRender();
+  }
+
   async #start(): Promise<void> {
     const pageTag = this.host.closest("[lang]")?.getAttribute("lang") ?? "";
     const tags = [pageTag, ...navigator.languages];
-    this.#pensio = load({ worker: true });
-    this.#pensio.catch(() => undefined);
+    const loading = (this.#pensio = load({ worker: true }));
+    loading.catch(() => undefined);
     let messages: Messages | undefined;
     try {
       const settings = await readSettings(this.host);
       const { lang } = settings.config;
-      messages = await loadMessages(this.#wantedTag ?? lang ?? chooseTag(tags, settings.languages));
-      const store = new Store(settings, messages, await this.#pensio, {
-        changed: () => this.#requestRender(),
-        edited: () => this.#forgetLink(),
-        answered: (result) => this.#emit(result),
-      });
+      messages = await loadMessages(this.#wantedTag ?? chooseTag([lang ?? "", ...tags], settings.languages));
+      const store = new Store(
+        settings,
+        messages,
+        { run: async (...args) => (await loading).run(...args) },
+        {
+          changed: () => this.#requestRender(),
+          edited: () => this.#forgetLink(),
+          answered: (result) => this.#emit(result),
+        },
+      );
+      await warmUp(store.formats, loading);
       if (settings.config.defaults || settings.config.strategies || settings.config.assumptions) {
+        await loading;
         await (await import("./check-scheme.js")).checkScheme(store);
       }
       await this.#openLink(store);
@@ -81,6 +109,7 @@ export class Controller {
       this.#store = store;
       this.#listen(store);
       store.compute();
+      await loading;
     } catch (cause) {
       messages ??= await loadMessages(chooseTag(tags, LANGUAGES)).catch(() => undefined);
       this.#showFailure(cause, messages);
@@ -116,7 +145,9 @@ export class Controller {
   }
 
   async #openLink(store: Store): Promise<void> {
-    if (this.#hasLink(store)) await (await this.#loadPanels()).openLink(store, location.hash);
+    if (!this.#hasLink(store)) return;
+    const [panels] = await Promise.all([this.#loadPanels(), this.#pensio]);
+    await panels.openLink(store, location.hash);
   }
 
   /** Once the plan changes, the address no longer describes it and must not be passed on as if it did. */
@@ -164,20 +195,28 @@ export class Controller {
 
   #render(store: Store): void {
     const root = this.#root;
-    const { theme = "auto" } = store.settings.config;
+    const theme = this.#wantedTheme ?? store.settings.config.theme ?? "auto";
     this.#remarks = settledRemarks(store, this.#remarks);
     if (!store.isExample) this.#announcement = announcement(this.#view(store)) ?? this.#announcement;
-    root.lang = store.messages.locale;
+    // Setting it, even to the same value, would have every style worked out again.
+    if (root.lang !== store.messages.locale) root.lang = store.messages.locale;
     root.classList.toggle("dark", theme === "auto" ? this.#darkDevice.matches : theme === "dark");
     const shell = {
       view: () => this.#view(store),
       panels: this.#panels,
+      isFirstFrame: !this.#hasPainted,
       announcement: this.#announcement,
       chooseLanguage: (language: string) => this.#chooseLanguage(language),
     };
     render(page(shell), root);
-    if (!root.parentNode) this.shadow.replaceChildren(root);
-    this.#watchAmounts();
+    if (!root.parentNode) {
+      this.shadow.replaceChildren(root);
+      void afterPaint().then(() => {
+        this.#hasPainted = true;
+        this.#requestRender();
+      });
+    }
+    this.#hasLiveLine ||= placeLiveLine(root, this.#stopped.signal);
     if (!this.#panelsLoad && !store.projections.pending) {
       afterPaint()
         .then(() => this.#loadPanels())
@@ -186,18 +225,5 @@ export class Controller {
           if (store.reports.top?.key !== top.key) store.show({ reports: { top } });
         });
     }
-  }
-
-  /** Shows the live line whenever the three amounts have scrolled off the top. */
-  #watchAmounts(): void {
-    const amounts = this.#root.querySelector(".outlooks");
-    if (!amounts || amounts === this.#watchedAmounts) return;
-    this.#watchedAmounts = amounts;
-    const observer = new IntersectionObserver(
-      (entries) => this.#root.classList.toggle("scrolled", (entries.at(-1)?.intersectionRatio ?? 1) < 0.7),
-      { threshold: 0.7, rootMargin: "0px 0px 100000px 0px" },
-    );
-    observer.observe(amounts);
-    this.#stopped.signal.addEventListener("abort", () => observer.disconnect());
   }
 }

@@ -88,6 +88,10 @@ export class Figures {
     return t("ageYearsMonths", { years, months: formats.duration(rest, "month") });
   }
 
+  get totalWithOthers(): Money | undefined {
+    return this.result.otherPensions.some(({ counted }) => counted) ? this.chosen.income?.total : undefined;
+  }
+
   get retirementAge(): string {
     const { age, retirementAge = age } = this.result.inputs.member;
     return this.age(retirementAge);

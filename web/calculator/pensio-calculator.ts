@@ -25,6 +25,8 @@ export class PensioCalculator extends HTMLElement {
   attributeChangedCallback(name: string, before: string | null, after: string | null): void {
     if (before === after || !this.#controller) return;
     if (name === "lang" && after && languageOf(after)) return void this.#controller.showLanguage(after);
+    if (name === "theme" && /^(auto|light|dark)$/.test(after ?? "auto"))
+      return this.#controller.showTheme(after ?? "auto");
     this.#stop();
     this.#reconcile();
   }
@@ -36,7 +38,7 @@ export class PensioCalculator extends HTMLElement {
 
   /** Waits a moment, so that moving the element keeps its entries and several changes cause one start. */
   #reconcile(): void {
-    queueMicrotask(() => {
+    setTimeout(() => {
       if (!this.isConnected) return this.#stop();
       if (this.#controller) return;
       this.#shadow.adoptedStyleSheets = [styleSheet(theme, layout)];

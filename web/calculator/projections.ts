@@ -1,8 +1,11 @@
-import type { Pensio, ProjectRequest, ProjectResult, RequestError } from "../module/pensio.js";
-import { Runner, type Outcome } from "./runner.js";
+import type { ProjectRequest, ProjectResult, RequestError } from "../module/pensio.js";
+import { Runner, type Core, type Outcome } from "./runner.js";
 
 /** Further answers wait for a pause in typing, so that they never delay the main one. */
 const EXTRAS_DELAY_MS = 150;
+
+/** An answer that follows within this time replaces the old one directly: hiding that would only flicker. */
+const OVERDUE_MS = 150;
 
 /** The last result that there was, which may be for an earlier plan. */
 export interface Answer {
@@ -17,12 +20,15 @@ export class Projections {
   /** Whether the main request is still to be answered. Until then `main.errors` are the last plan's. */
   pending = false;
   cancelled = false;
+  /** Whether the main answer is slow to follow the plan. */
+  overdue = true;
+  #overdueTimer?: number;
   readonly #runner: Runner;
   readonly #extras = new Map<string, Answer>();
   #asked = new Set<string>();
 
   constructor(
-    readonly pensio: Pensio,
+    readonly pensio: Core,
     private readonly onChange: () => void,
   ) {
     this.#runner = new Runner(pensio, onChange);
@@ -35,6 +41,12 @@ export class Projections {
   /** Marks every answer as out of date, and asks for the main one anew. */
   compute(request: ProjectRequest, onOutcome: (outcome: Outcome) => void): void {
     this.#dropAll();
+    if (this.main.current) {
+      this.#overdueTimer = setTimeout(() => {
+        this.overdue = true;
+        this.onChange();
+      }, OVERDUE_MS);
+    }
     for (const answer of [this.main, ...this.#extras.values()]) answer.current = false;
     this.cancelled = false;
     this.pending = true;
@@ -42,6 +54,8 @@ export class Projections {
       request,
       done: (outcome) => {
         this.pending = false;
+        clearTimeout(this.#overdueTimer);
+        this.overdue = "errors" in outcome;
         this.#record(this.main, outcome);
         onOutcome(outcome);
       },

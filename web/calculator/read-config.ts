@@ -1,7 +1,7 @@
 import { describe } from "../module/error.js";
 import type { AssumptionSet, AssumptionSetName } from "../module/pensio.js";
 import { parseBounded, readBounded } from "../shared/bounded-json.js";
-import { isRecord, isWithin } from "../shared/pointer.js";
+import { isRecord, isWithin, valueAt } from "../shared/pointer.js";
 import type { Config } from "./config.js";
 import { MAX_NAME_LENGTH, MAX_ROWS } from "./fields/field.js";
 import { allFields } from "./fields/form.js";
@@ -64,6 +64,7 @@ const RULES: Record<keyof Config, Rule> = {
     accepts: (value) =>
       isRecord(value) &&
       !["assumptions", "goal", "analyses"].some((key) => key in value) &&
+      (value.member === undefined || isRecord(value.member)) &&
       (value.strategies === undefined || isList(value.strategies, 1, 1, () => true)),
     expected:
       "part of a project request, with at most one strategy and without assumptions, goal or analyses",
@@ -129,6 +130,14 @@ export function checkConfig(values: Record<string, unknown>): Config {
     return accepts(value) ? [] : `${key} must be ${expected}, not ${JSON.stringify(value).slice(0, 200)}.`;
   });
   if (faults.length > 0) throw new ConfigError(faults.join("\n"));
+
+  const settings = new Settings(values);
+  const madeUp = ["/member/age", "/member/salary", "/member/balance"].filter(
+    (pointer) =>
+      settings.isFixed(pointer) && valueAt(settings.start, pointer) !== valueAt(values.defaults, pointer),
+  );
+  if (madeUp.length > 0)
+    throw new ConfigError(`defaults must give ${madeUp.join(" and ")}, as members cannot.`);
   return values;
 }
 

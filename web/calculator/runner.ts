@@ -1,8 +1,10 @@
 import { describe } from "../module/error.js";
-import { PensioError } from "../module/pensio.js";
-import type { Pensio, ProjectRequest, ProjectResult, RequestError } from "../module/pensio.js";
+
+import type { Pensio, PensioError, ProjectRequest, ProjectResult, RequestError } from "../module/pensio.js";
 
 export type Outcome = { result: ProjectResult } | { errors: RequestError[] };
+
+export type Core = Pick<Pensio, "run">;
 
 export interface Job {
   request: ProjectRequest;
@@ -15,15 +17,15 @@ const GRACE_MS = 400;
 const LONG_RUN_MS = 300;
 
 export async function attempt(
-  pensio: Pensio,
+  pensio: Core,
   request: ProjectRequest,
   options?: Parameters<Pensio["run"]>[2],
 ): Promise<Outcome> {
   try {
     return { result: await pensio.run("project", request, options) };
   } catch (error) {
-    if (error instanceof PensioError) return { errors: error.errors };
-    return { errors: [{ field: "", code: "internal", message: describe(error) }] };
+    const { errors } = error as Partial<PensioError>;
+    return { errors: errors ?? [{ field: "", code: "internal", message: describe(error) }] };
   }
 }
 
@@ -35,7 +37,7 @@ export class Runner {
   #running?: { controller: AbortController; startedAt: number; dropped: boolean };
 
   constructor(
-    readonly pensio: Pensio,
+    readonly pensio: Core,
     private readonly onProgress: () => void,
   ) {}
 

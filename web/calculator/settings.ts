@@ -1,5 +1,5 @@
 import type { ShownPercentiles, Strategy, Style } from "../module/pensio.js";
-import { isWithin, merge } from "../shared/pointer.js";
+import { isWithin } from "../shared/pointer.js";
 import type { Config } from "./config.js";
 import type { Field, Plan } from "./fields/field.js";
 import { STYLES } from "./fields/strategy.js";
@@ -14,6 +14,7 @@ const EXAMPLE: Plan = {
 /** A checked configuration, with its gaps filled. */
 export class Settings {
   readonly start: Plan;
+  readonly startsWithExample: boolean;
   readonly strategies: (Style | Strategy)[];
   readonly languages: Language[];
   readonly currency: string;
@@ -29,11 +30,17 @@ export class Settings {
     this.currency =
       config.currency ?? (typeof assumptions === "object" ? assumptions.currency : undefined) ?? "EUR";
     this.percentiles = config.percentiles;
-    const strategies = config.strategies?.slice(0, 1) ?? ["balanced"];
-    this.start = merge(
-      { ...EXAMPLE, strategies, ...(assumptions && { assumptions }) },
-      config.defaults ?? {},
-    );
+
+    // A real member's age and salary must not be mixed with the example's savings.
+    const { member } = config.defaults ?? {};
+    this.startsWithExample = member?.age === undefined || member.salary === undefined;
+    this.start = {
+      contributions: EXAMPLE.contributions,
+      strategies: config.strategies?.slice(0, 1) ?? ["balanced"],
+      ...(assumptions && { assumptions }),
+      ...config.defaults,
+      member: { ...(this.startsWithExample && EXAMPLE.member), ...member } as Plan["member"],
+    };
   }
 
   /** The pointers whose values only the scheme sets. */

@@ -1,4 +1,4 @@
-import type { Pensio, ProjectResult, Strategy } from "../module/pensio.js";
+import type { ProjectResult, Strategy } from "../module/pensio.js";
 import { Formats } from "../shared/formats.js";
 import { isWithin, valueAt, withValue } from "../shared/pointer.js";
 import type { Reading } from "../shared/read-number.js";
@@ -7,6 +7,7 @@ import { applies, type Edits, type NumberField, type Plan } from "./fields/field
 import { allFields, fieldsOf } from "./fields/form.js";
 import type { MessageKey, Messages, Translate } from "./messages/catalogue.js";
 import { Projections } from "./projections.js";
+import type { Core } from "./runner.js";
 import type { Settings } from "./settings.js";
 
 /** Half-typed entries are often wrong, so new complaints and announcements wait for this pause. */
@@ -42,7 +43,7 @@ export class Store {
   /** The sections that are unfolded. */
   readonly unfolded = new Set<string>(["enough", "whatIf"]);
   money: MoneyBasis = "real";
-  isExample = true;
+  isExample: boolean;
   settled = true;
   pinned?: { plan: Plan; result: ProjectResult };
   /** Remembered while a ready-made style is tried. */
@@ -58,10 +59,11 @@ export class Store {
   constructor(
     readonly settings: Settings,
     public messages: Messages,
-    pensio: Pensio,
+    pensio: Core,
     private readonly listener: Listener,
   ) {
     this.plan = settings.start;
+    this.isExample = settings.startsWithExample;
     this.projections = new Projections(pensio, () => listener.changed());
   }
 
@@ -96,6 +98,10 @@ export class Store {
     const { main, pending } = this.projections;
     if (this.current) return "current";
     return pending && !this.hasUnreadableEntry && main.errors.length === 0 ? "pending" : "blocked";
+  }
+
+  get hidesFigures(): boolean {
+    return this.state === "blocked" || (this.state === "pending" && this.projections.overdue);
   }
 
   /** Changes what is shown, but not the plan. */
@@ -147,7 +153,8 @@ export class Store {
     this.#edited({ typing: false });
   }
 
-  replace(plan: Plan): void {
+  replace(plan: Plan, { fromLink = false } = {}): void {
+    if (!fromLink) this.listener.edited();
     this.plan = plan;
     this.drafts.clear();
     this.isExample = false;

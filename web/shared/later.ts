@@ -12,6 +12,10 @@ export function afterPaint(): Promise<void> {
   });
 }
 
+export function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 async function drain(): Promise<void> {
   draining = true;
   try {
@@ -19,7 +23,7 @@ async function drain(): Promise<void> {
     for (const part of waiting) {
       waiting.delete(part);
       // New content gets a frame to itself, since laying it out costs more than changing it.
-      await (part.flush() ? afterPaint() : new Promise((resolve) => setTimeout(resolve)));
+      await (part.flush() ? afterPaint() : nextTask());
     }
   } finally {
     draining = false;

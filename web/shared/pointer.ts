@@ -33,10 +33,3 @@ export function withValue<Root>(root: Root, pointer: string, value: unknown): Ro
 export function isWithin(pointer: string, parent: string): boolean {
   return pointer === parent || pointer.startsWith(`${parent}/`);
 }
-
-/** Objects merge key by key; anything else in `over` replaces what is in `base`. */
-export function merge<Root>(base: Root, over: unknown): Root {
-  if (!isRecord(base) || !isRecord(over)) return over as Root;
-  const merged = Object.entries(over).map(([key, value]) => [key, merge(base[key], value)] as const);
-  return { ...base, ...Object.fromEntries(merged) };
-}

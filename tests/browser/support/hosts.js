@@ -5,6 +5,7 @@ const HOSTILE_CSS = `
   html { font-size: 62.5% }
   * { color: red !important; font: italic 40px/4 serif !important; letter-spacing: 9px !important; text-transform: uppercase }
   input, button, label, section, svg, dl { display: none !important }
+  iframe { frame-sizing: content-height; height: auto; min-height: 900px }
   #themed { --pensio-accent: rgb(90, 20, 110) }`;
 
 const RECORDER = `

@@ -1,7 +1,7 @@
-import type { AssumptionSetName } from "../../module/pensio.js";
 import type { ChoiceField, Edits, Field, Plan } from "./field.js";
 
-export const SHIPPED_SETS: AssumptionSetName[] = ["eur-2026-10", "pt-2020"];
+/** Newest first. A test holds this to the core's list. */
+const SHIPPED_SETS = ["eur-2026-10b", "eur-2026-10", "pt-2020"];
 
 /** What a plan takes from its assumption set, and gives up when it moves to another. */
 export const FROM_SET = [

@@ -14,7 +14,7 @@ const LEVELS = ["p5", "p15", "p50", "p85", "p95"] as const;
 /** The results as the page rounds them, at all five percentiles, then the inputs and the assumptions. */
 export function resultCsv(view: ResultView): string {
   const { store, t, figures, remarks } = view;
-  const { pension, lumpSum, cash, income, replacementRate, fan } = figures.chosen;
+  const { pension, lumpSum, cash, replacementRate, fan } = figures.chosen;
   const amounts = (label: string, values: Money | undefined, parts = 1): Cell[][] =>
     values ? [[label, undefined, ...LEVELS.map((level) => figures.rounded(values, level, parts))]] : [];
   const { values, lists } = describeInputs(view);
@@ -24,7 +24,7 @@ export function resultCsv(view: ResultView): string {
     [`${store.settings.currency}, ${figures.basis}`, t("ageAxis"), ...LEVELS, t("equity")],
     ...amounts(t("row.pension"), pension, MONTHS_PER_YEAR),
     [t("row.share"), undefined, ...shares],
-    ...amounts(t("row.total"), income?.total, MONTHS_PER_YEAR),
+    ...amounts(t("row.total"), figures.totalWithOthers, MONTHS_PER_YEAR),
     ...amounts(t("row.pot"), lumpSum),
     ...amounts(t("row.cash"), cash),
     ...fan.map((point) => [

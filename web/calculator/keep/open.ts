@@ -34,7 +34,7 @@ function withSchemeValues({ settings }: Store, plan: Plan): Plan {
   );
 }
 
-async function adopt(store: Store, text: string): Promise<Report> {
+async function adopt(store: Store, text: string, fromLink: boolean): Promise<Report> {
   const { settings } = store;
   const { request, currency, money } = checkSavedPlan(parseBounded(text));
   if (currency !== settings.currency) return { key: "open.currency", values: { currency }, failed: true };
@@ -51,7 +51,7 @@ async function adopt(store: Store, text: string): Promise<Report> {
 
   const goal = request.goal && { goal: request.goal };
   const plan = { ...withValue(forced, STRATEGY, offer ?? strategyOf(allowed)), ...goal };
-  store.replace(plan);
+  store.replace(plan, { fromLink });
   store.show({
     money,
     otherSet: same(allowed.assumptions, offered.assumptions) ? undefined : plan.assumptions,
@@ -59,15 +59,15 @@ async function adopt(store: Store, text: string): Promise<Report> {
   return { key: same(saved, allowed) ? "open.done" : "open.adjusted" };
 }
 
-async function open(store: Store, read: Promise<string>, place: keyof Store["reports"]): Promise<void> {
+async function open(store: Store, read: Promise<string>, fromLink: boolean): Promise<void> {
   const report = await read
-    .then((text) => adopt(store, text))
+    .then((text) => adopt(store, text, fromLink))
     .catch((cause): Report => {
       if (cause instanceof NewerFormat) return { key: "open.newer", failed: true };
       return { key: "open.damaged", failed: true, detail: describe(cause).slice(0, MAX_DETAIL_LENGTH) };
     });
-  store.show({ reports: { [place]: report } });
+  store.show({ reports: fromLink ? { top: report } : { keep: report } });
 }
 
-export const openLink = (store: Store, fragment: string) => open(store, fromFragment(fragment), "top");
-export const openFile = (store: Store, file: File) => open(store, readBounded(file.stream()), "keep");
+export const openLink = (store: Store, fragment: string) => open(store, fromFragment(fragment), true);
+export const openFile = (store: Store, file: File) => open(store, readBounded(file.stream()), false);

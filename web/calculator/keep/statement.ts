@@ -17,7 +17,7 @@ const bullets = (lines: string[]) =>
   </ul>`;
 
 function projection({ t, figures }: ResultView): TemplateResult {
-  const { pension, lumpSum, cash, income, replacementRate } = figures.chosen;
+  const { pension, lumpSum, cash, replacementRate } = figures.chosen;
   const row = (label: string, values: Money | undefined, show: "monthly" | "amount") =>
     values ? [[label, ...figures.outlooks.map(({ level }) => figures[show](values, level))]] : [];
   return table(
@@ -26,7 +26,7 @@ function projection({ t, figures }: ResultView): TemplateResult {
     [
       ...row(t("row.pension"), pension, "monthly"),
       [t("row.share"), ...figures.outlooks.map(({ level }) => figures.share(replacementRate, level))],
-      ...row(t("row.total"), income?.total, "monthly"),
+      ...row(t("row.total"), figures.totalWithOthers, "monthly"),
       ...row(t("row.pot"), lumpSum, "amount"),
       ...row(t("row.cash"), cash, "amount"),
     ],

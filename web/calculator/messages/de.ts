@@ -377,5 +377,7 @@ export default {
   "warning.lumpSumCapped": "Die Regeln begrenzen den Einmalbetrag. Sie erhalten daher vielleicht weniger.",
   "warning.fewScenarios": "Bei so wenigen Verläufen sind die Zahlen ungenau.",
   "warning.implausibleMarket": "Diese Annahmen ergeben unplausible langfristige Renditen.",
+  "warning.tableOfOneSex":
+    "Die Sterbetafel gilt nur für ein Geschlecht und wird auch für das andere verwendet.",
   "warning.other": "Bitte prüfen Sie das. {detail}",
 } satisfies Catalogue;

@@ -27,9 +27,9 @@ export default {
   bad: "If things go badly",
   expected: "Expected",
   good: "If things go well",
-  "bad.short": "Badly",
+  "bad.short": "Bad case",
   "expected.short": "Expected, a month",
-  "good.short": "Well",
+  "good.short": "Good case",
   ofSalary: "{share} of final salary",
   money: "Show amounts in",
   "money.real": "Today’s money",
@@ -363,5 +363,6 @@ export default {
   "warning.lumpSumCapped": "The rules cap the cash you can take, so you may get less than this.",
   "warning.fewScenarios": "With so few futures, the figures are rough.",
   "warning.implausibleMarket": "These assumptions imply implausible long-term returns.",
+  "warning.tableOfOneSex": "The life table covers one sex only, and is used for the other too.",
   "warning.other": "Please check this. {detail}",
 };

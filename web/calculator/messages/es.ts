@@ -30,9 +30,9 @@ export default {
   bad: "Si va mal",
   expected: "Esperado",
   good: "Si va bien",
-  "bad.short": "Mal",
+  "bad.short": "Si va mal",
   "expected.short": "Esperado, al mes",
-  "good.short": "Bien",
+  "good.short": "Si va bien",
   ofSalary: "{share} del último salario",
   money: "Mostrar importes en",
   "money.real": "Dinero de hoy",
@@ -374,5 +374,6 @@ export default {
     "Las normas limitan lo que puede cobrar como capital, así que podría recibir menos.",
   "warning.fewScenarios": "Con tan pocos futuros, las cifras son poco precisas.",
   "warning.implausibleMarket": "Estos supuestos implican rentabilidades a largo plazo inverosímiles.",
+  "warning.tableOfOneSex": "La tabla de mortalidad solo cubre un sexo y se usa también para el otro.",
   "warning.other": "Compruebe este valor. {detail}",
 } satisfies Catalogue;

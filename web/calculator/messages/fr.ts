@@ -31,9 +31,9 @@ export default {
   bad: "Si cela va mal",
   expected: "Attendu",
   good: "Si cela va bien",
-  "bad.short": "Mal",
+  "bad.short": "Défavorable",
   "expected.short": "Attendu, par mois",
-  "good.short": "Bien",
+  "good.short": "Favorable",
   ofSalary: "{share} du dernier salaire",
   money: "Afficher les montants en",
   "money.real": "Valeur d’aujourd’hui",
@@ -379,5 +379,6 @@ export default {
   "warning.lumpSumCapped": "Les règles plafonnent la sortie en capital\u00a0: vous pourriez recevoir moins.",
   "warning.fewScenarios": "Avec si peu d’avenirs, les chiffres sont approximatifs.",
   "warning.implausibleMarket": "Ces hypothèses impliquent des rendements à long terme peu plausibles.",
+  "warning.tableOfOneSex": "La table de mortalité ne couvre qu’un sexe et sert aussi pour l’autre.",
   "warning.other": "Vérifiez cette valeur. {detail}",
 } satisfies Catalogue;

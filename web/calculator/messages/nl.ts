@@ -371,5 +371,6 @@ export default {
   "warning.lumpSumCapped": "De regels begrenzen het bedrag ineens. U krijgt dus misschien minder dan dit.",
   "warning.fewScenarios": "Met zo weinig scenario’s zijn de cijfers grof.",
   "warning.implausibleMarket": "Deze aannames geven ongeloofwaardige rendementen op lange termijn.",
+  "warning.tableOfOneSex": "De sterftetafel geldt voor één geslacht en wordt ook voor het andere gebruikt.",
   "warning.other": "Controleer dit. {detail}",
 } satisfies Catalogue;

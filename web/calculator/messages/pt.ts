@@ -29,9 +29,9 @@ export default {
   bad: "Se correr mal",
   expected: "Esperado",
   good: "Se correr bem",
-  "bad.short": "Mal",
+  "bad.short": "Cenário mau",
   "expected.short": "Esperado, por mês",
-  "good.short": "Bem",
+  "good.short": "Cenário bom",
   ofSalary: "{share} do último salário",
   money: "Mostrar valores a",
   "money.real": "Preços de hoje",
@@ -373,5 +373,6 @@ export default {
     "As regras limitam o que pode receber em capital, pelo que poderá receber menos do que isto.",
   "warning.fewScenarios": "Com tão poucos futuros, os valores são pouco precisos.",
   "warning.implausibleMarket": "Estes pressupostos implicam rendibilidades de longo prazo implausíveis.",
+  "warning.tableOfOneSex": "A tábua de mortalidade só cobre um sexo e é usada também para o outro.",
   "warning.other": "Verifique este valor. {detail}",
 } satisfies Catalogue;

@@ -21,9 +21,11 @@ export function foldedSection(view: View, name: MessageKey, content: () => unkno
 }
 
 /** Figures out of date are blurred, and out of reach altogether while no newer ones are coming. */
-function guarded({ store }: View, current: boolean, content: unknown): TemplateResult {
+function guarded({ store }: View, current: boolean, content: unknown, isStale = false): TemplateResult {
   const isBlocked = store.state === "blocked" || (!current && store.projections.cancelled);
-  return html`<div class="figures" aria-busy=${!current} ?inert=${isBlocked}>${content}</div>`;
+  return html`<div class="figures ${isStale ? "stale" : ""}" aria-busy=${!current} ?inert=${isBlocked}>
+    ${content}
+  </div>`;
 }
 
 /** Draws something from the main result. */
@@ -50,9 +52,11 @@ export function withExtra(
   }
   const content = result
     ? draw({ ...view, figures: new Figures(store, result) }, current)
-    : html`<p class="placeholder">${t("calculating")}</p>`;
+    : html`<p class="placeholder">
+        ${store.projections.cancelled || store.state === "blocked" ? nothing : t("calculating")}
+      </p>`;
   return html`${!current && store.state === "current" ? runControls(view) : nothing}
-  ${guarded(view, current, content)}`;
+  ${guarded(view, current, content, Boolean(result) && !current)}`;
 }
 
 export function facts(rows: ([value: string, meaning: string] | undefined | false)[]): TemplateResult {

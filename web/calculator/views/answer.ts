@@ -153,13 +153,13 @@ export function answer(view: View): TemplateResult {
         ${radios("money", money)}
       </fieldset>
     </header>
-    <div class="layers">
+    <div class="layers" ?data-stale=${store.hidesFigures}>
       <div class="shown" aria-busy=${state === "pending"}>
         ${figures ? amounts({ ...view, figures }) : nothing}
       </div>
       <div class="waiting">
         ${
-          state === "current"
+          !store.hidesFigures
             ? nothing
             : html`<p>${store.projections.cancelled ? nothing : waitingText(view)}</p>
                 <ul class="errors">
@@ -182,12 +182,11 @@ export function liveLine(view: View): TemplateResult {
         >${t(`${name}.short`)} <b>${figures.monthly(figures.chosen.pension, level)}</b></span
       >`,
   );
-  const { state } = store;
-  return html`<div class="layers" data-state=${state}>
+  return html`<div class="layers" ?data-stale=${store.hidesFigures}>
     <div class="shown">
       ${cells} ${store.money === "nominal" ? html`<small>${t("money.nominal")}</small>` : nothing}
     </div>
-    <div class="waiting">${waitingText(view)}</div>
+    <div class="waiting">${store.hidesFigures ? waitingText(view) : nothing}</div>
   </div>`;
 }
 

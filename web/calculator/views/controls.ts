@@ -17,12 +17,9 @@ function readingButtons({ store }: View, field: NumberField, readings: string[])
       void focusOn(event.target, field.pointer);
       store.edit({ [field.pointer]: value });
     };
-    // Written without grouping or in full, so that the two cannot look alike.
+    // Thousands go ungrouped unless they are money, or "1,125" and "1.125" would be asked again.
     const plain = digits.includes(".") ? store.formats.number(Number(digits)) : digits;
-    const text =
-      isMoney(field.kind) && Number.isInteger(Number(digits))
-        ? toTextWithUnit(value, field.kind, store.formats)
-        : plain;
+    const text = isMoney(field.kind) ? toTextWithUnit(value, field.kind, store.formats) : plain;
     return html`<button type="button" @click=${choose}>${text}</button>`;
   });
 }
@@ -37,7 +34,8 @@ export function notes(view: View, field: Field): { hint: unknown; remarks: unkno
   const remarks = remarksFor(view, field).map(
     ({ isError, text, readings }) =>
       html`<p class="remark ${isError ? "error" : "warning"}">
-        ${text} ${readings ? readingButtons(view, field as NumberField, readings) : nothing}
+        ${text}
+        ${readings ? html`<span class="readings">${readingButtons(view, field as NumberField, readings)}</span>` : nothing}
       </p>`,
   );
   return {

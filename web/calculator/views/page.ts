@@ -13,6 +13,8 @@ export interface Shell {
   /** The view as it is when called: deferred parts must not draw an older one. */
   view: () => View;
   panels?: typeof Panels;
+  /** The form follows a frame later, to keep each task short. */
+  isFirstFrame: boolean;
   announcement: string;
   chooseLanguage: (language: string) => void;
 }
@@ -51,16 +53,16 @@ export function page(shell: Shell): TemplateResult {
   const view = shell.view();
   const { store, t } = view;
   const { panels } = shell;
-  const { state } = store;
+
   return html`<div class="live" aria-hidden="true">${liveLine(view)}</div>
     <div class="top"><slot name="heading"></slot>${languageSwitch(view, shell)}</div>
     ${report(view, store.reports.top)} ${panels?.otherSetNote(view)}
-    <div class="columns" data-plan=${state}>
+    <div class="columns" ?data-stale=${store.hidesFigures}>
       ${answer(view)}
       <section id="form" aria-labelledby="form-title">
         <h2 id="form-title" tabindex="-1">${t("form")}</h2>
         <p class="hint intro">${t("form.hint")}</p>
-        ${basicFields(view)} ${fold(view, "more", t("more"), () => panels?.moreOptions(shell.view))}
+        ${shell.isFirstFrame ? nothing : [basicFields(view), fold(view, "more", t("more"), () => panels?.moreOptions(shell.view))]}
       </section>
       <div id="panels">
         ${warnings(view)} ${panels?.sections.map((section) => later(() => section(shell.view())))}
