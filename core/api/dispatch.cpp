@@ -19,12 +19,14 @@ const Command& findCommand(std::span<const Command> commands, std::string_view n
 
 }  // namespace
 
-const Scenarios& Session::scenarios(const ScenarioSpec& spec, int months) {
+const Scenarios& Session::scenarios(const ScenarioSpec& spec, int months, bool manyWalks) {
+  bool keep = true;
   if (!lastScenarios || lastScenarios->spec() != spec) {
-    lastScenarios.reset();  // never hold two sets at once
-    lastScenarios = std::make_unique<Scenarios>(spec);
+    auto fresh = std::make_unique<Scenarios>(spec);
+    keep = (lastScenarios && fresh->inheritMemory(*lastScenarios)) || manyWalks;
+    lastScenarios = std::move(fresh);
   }
-  lastScenarios->prepare(months, keptBytes);
+  lastScenarios->prepare(months, keep ? keptBytes : 0);
   return *lastScenarios;
 }
 
@@ -62,7 +64,7 @@ Response dispatch(std::span<const Command> commands, Session& session, std::stri
     Reader reader(json, options.openFile);
     Progress progress(options.onProgress);
     JsonWriter out;
-    out.object({}, [&] { chosen.run({reader, session, progress, out}); });
+    out.object({}, [&] { chosen.run({reader, session, progress, out, options}); });
     if (options.onProgress) options.onProgress(1);
     return {true, out.take()};
   } catch (const std::exception&) {

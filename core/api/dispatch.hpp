@@ -15,7 +15,9 @@ struct Session {
   std::size_t keptBytes = std::size_t{64} << 20;
   std::unique_ptr<Scenarios> lastScenarios;
 
-  const Scenarios& scenarios(const ScenarioSpec& spec, int months);
+  /// Touching new memory can cost more than drawing again, so scenarios are kept only once they are asked for
+  /// a second time, or for a job of `manyWalks`, or when the memory is already there.
+  const Scenarios& scenarios(const ScenarioSpec& spec, int months, bool manyWalks);
 };
 
 /// One request. A command reads all of it, calls `reader.finish()`, computes, and writes the result's fields.
@@ -24,6 +26,7 @@ struct Job {
   Session& session;
   Progress& progress;
   JsonWriter& out;
+  const RunOptions& options;
 };
 
 struct Command {

@@ -42,21 +42,35 @@ template <Isa isa>
 void MarketKernels<isa>::draw(const RandomKey& key, std::uint32_t firstPair, const YearDirections& directions,
                               const DirectionValues& corrections, YearNormals& normals) {
   constexpr float rootOfMonth = 0.288675135F;
+  Floats totals[pairsPerBlock / width][shockCount];
+  // Each row stands twice, so that it can be read from any pair on.
+  float bridges[monthsPerYear][2 * pairsPerBlock];
   for (int pair = 0; pair < pairsPerBlock; pair += width) {
     RandomLanes random(key, firstPair + pair);
-    Floats drawn[shockCount * (1 + monthsPerYear)];
-    drawNormals<shockCount*(1 + monthsPerYear) / 2>(random, drawn);
+    Floats drawn[shockCount + monthsPerYear];
+    drawNormals<(shockCount + monthsPerYear) / 2>(random, drawn);
     for (int shock = 0; shock < shockCount; ++shock) {
       Floats total = drawn[shock];
       for (int direction = 0; direction < directionCount; ++direction) {
         total += load(&corrections.along[direction][pair]) * directions.weight[shock][direction];
       }
-      const Floats* months = &drawn[shockCount + shock * monthsPerYear];
-      Floats sum{};
-      for (int month = 0; month < monthsPerYear; ++month) sum += months[month];
-      const Floats shift = total * rootOfMonth - sum * (1.0F / monthsPerYear);
+      totals[pair / width][shock] = total * rootOfMonth;
+    }
+    const Floats* months = drawn + shockCount;
+    Floats sum{};
+    for (int month = 0; month < monthsPerYear; ++month) sum += months[month];
+    for (int month = 0; month < monthsPerYear; ++month) {
+      const Floats bridge = months[month] - sum * (1.0F / monthsPerYear);
+      store(&bridges[month][pair], bridge);
+      store(&bridges[month][pairsPerBlock + pair], bridge);
+    }
+  }
+  for (int shock = 0; shock < shockCount; ++shock) {
+    const int lender = shock * (pairsPerBlock / shockCount);
+    for (int pair = 0; pair < pairsPerBlock; pair += width) {
       for (int month = 0; month < monthsPerYear; ++month) {
-        store(&normals.normal[shock][month][pair], months[month] + shift);
+        store(&normals.normal[shock][month][pair],
+              totals[pair / width][shock] + load(&bridges[month][lender + pair]));
       }
     }
   }

@@ -4,6 +4,10 @@
 // Sobol points; whatever is at right angles to those directions is pseudo-random. With U the directions,
 // e pseudo-random normals and q the Sobol normals, the yearly shocks are e + U (q - U'e): exactly standard
 // normal, so nothing is biased. No draw depends on the term, so a shorter one is a prefix of a longer one.
+//
+// A Brownian bridge shares each yearly shock out over the months. That hardly moves a pot, so each pair draws
+// one bridge, and borrows those of its other three shocks from other pairs of its block. Within a scenario
+// all shocks stay independent.
 #pragma once
 
 #include <cstdint>

@@ -23,13 +23,21 @@ void Scenarios::prepare(int months, std::size_t keptBytes) {
   }
 
   if (std::uint64_t{sizeof(RelativeYear)} * blocks() * years > keptBytes) return;
-  for (int year = static_cast<int>(kept_.size()); year < years; ++year) {
-    std::unique_ptr<RelativeYear[]> drawn(new RelativeYear[blocks()]);  // make_unique would clear it first
+  for (; keptYears_ < years; ++keptYears_) {
+    // make_unique would clear it first.
+    if (keptYears_ == static_cast<int>(kept_.size())) kept_.emplace_back(new RelativeYear[blocks()]);
     for (int block = 0; block < blocks(); ++block) {
-      drawYear(year, block, year == 0 ? MarketState{} : kept_.back()[block].end, monthsPerYear, drawn[block]);
+      const MarketState start = keptYears_ == 0 ? MarketState{} : kept_[keptYears_ - 1][block].end;
+      drawYear(keptYears_, block, start, monthsPerYear, kept_[keptYears_][block]);
     }
-    kept_.push_back(std::move(drawn));
   }
+}
+
+bool Scenarios::inheritMemory(Scenarios& earlier) {
+  if (earlier.blocks() != blocks() || keptYears_ > 0) return false;
+  kept_.swap(earlier.kept_);
+  earlier.keptYears_ = 0;
+  return !kept_.empty();
 }
 
 double Scenarios::medianPrices(int months) const {

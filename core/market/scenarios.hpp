@@ -35,6 +35,9 @@ class Scenarios {
   /// Must be called before walking that far. Keeps the years if all of them fit in `keptBytes`.
   void prepare(int months, std::size_t keptBytes);
 
+  /// Takes the memory in which `earlier` kept its years, if it is of the right size. Says whether it got any.
+  bool inheritMemory(Scenarios& earlier);
+
   [[nodiscard]] const ScenarioSpec& spec() const { return spec_; }
   [[nodiscard]] int count() const { return spec_.count; }
   [[nodiscard]] int blocks() const { return blocksFor(spec_.count); }
@@ -61,8 +64,9 @@ class Scenarios {
   std::vector<MedianYear> medianYears_;
   /// Summed up to each month, from 0.
   std::vector<AssetGrowth> medianLogIndex_{1};
-  /// By year, then block.
+  /// By year, then block. Years from `keptYears_` on are only memory.
   std::vector<std::unique_ptr<RelativeYear[]>> kept_;
+  int keptYears_ = 0;
 };
 
 }  // namespace pensio

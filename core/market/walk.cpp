@@ -15,7 +15,7 @@ const YearGrowth<float>& StochasticWalk::step(int year, int block, int months, f
     medianPrice_ = static_cast<float>(scenarios_.medianPrices(end));
   }
   MarketState& state = states_[block];
-  const bool kept = months == monthsPerYear && year < static_cast<int>(scenarios_.kept_.size());
+  const bool kept = months == monthsPerYear && year < scenarios_.keptYears_;
   if (!kept) {
     // The months after a part of a year are never used, but they must not divide by zero.
     for (int month = months; month < monthsPerYear; ++month) {

@@ -104,18 +104,31 @@ void MemberKernels<isa>::growInBand(const GrowYear<Real>& year, const YearGrowth
   const Vector lowest = splat(year.minEquity);
   const Vector highest = splat(year.maxEquity);
   const Vector afterFee = splat(year.afterFee);
-  const int months = year.months;
-  const bool steady = year.steady;
-  // The division makes each month's wait long, so the whole block goes side by side.
-  for (int month = 0; month < months; ++month) {
-    const Real* paid = invested.value[steady ? 0 : month];
-    for (int at = 0; at < blockSize; at += laneCount<Real>) {
-      const Vector weight = lesser(greater(load(drifted + at), lowest), highest);
-      const Vector equity = weight * load(growth.equity[month] + at);
-      const Vector total = equity + (Real{1} - weight) * load(growth.bonds[month] + at);
-      store(held + at, weight);
-      store(drifted + at, equity / total);
-      store(balances + at, (load(balances + at) + load(paid + at)) * (total * afterFee));
+  constexpr int ways = sideBySide<Real>;
+  constexpr int width = laneCount<Real>;
+  for (int first = 0; first < blockSize; first += ways * width) {
+    Vector balance[ways];
+    Vector weight[ways];
+    Vector next[ways];
+    for (int way = 0; way < ways; ++way) {
+      balance[way] = load(balances + first + way * width);
+      weight[way] = next[way] = load(drifted + first + way * width);
+    }
+    for (int month = 0; month < year.months; ++month) {
+      const Real* paid = invested.value[year.steady ? 0 : month];
+      for (int way = 0; way < ways; ++way) {
+        const int at = first + way * width;
+        weight[way] = lesser(greater(next[way], lowest), highest);
+        const Vector equity = weight[way] * load(growth.equity[month] + at);
+        const Vector total = equity + (Real{1} - weight[way]) * load(growth.bonds[month] + at);
+        next[way] = equity / total;
+        balance[way] = (balance[way] + load(paid + at)) * (total * afterFee);
+      }
+    }
+    for (int way = 0; way < ways; ++way) {
+      store(balances + first + way * width, balance[way]);
+      store(drifted + first + way * width, next[way]);
+      store(held + first + way * width, weight[way]);
     }
   }
 }

@@ -3,81 +3,62 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cmath>
+#include <cstring>
 #include <limits>
 
-#include "numerics/lanes.hpp"
+#include "numerics/quantile_kernels.hpp"
 
 namespace pensio {
 namespace {
 
 constexpr int bucketBits = 11;
 constexpr std::size_t bucketCount = std::size_t{1} << bucketBits;
-constexpr std::int32_t infiniteKey = 0x7f800000;
 
-/// Whole numbers in the order of the values. They grow like logarithms, which suits skewed amounts.
-template <class Integers>
-Integers orderedKey(Integers floatBits) {
-  return floatBits ^ (floatBits >> 31 & 0x7fffffff);
+std::uint32_t keyOf(float value) {
+  std::int32_t bits = 0;
+  value += 0.0F;
+  std::memcpy(&bits, &value, sizeof bits);
+  return static_cast<std::uint32_t>(orderedKey(bits));
 }
 
-struct KeyRange {
-  std::int32_t lowest, highest;
-};
+const float* asFloats(std::span<const float> values, std::vector<float>& /*buffer*/) { return values.data(); }
 
-template <class Real>
-KeyRange makeKeys(std::span<const Real> values, std::int32_t* keys) {
-  constexpr std::size_t width = laneCount<float>;
-  KeyRange range{std::numeric_limits<std::int32_t>::max(), std::numeric_limits<std::int32_t>::min()};
-  Ints lowest = splat(range.lowest);
-  Ints highest = splat(range.highest);
-  std::size_t i = 0;
-  for (; i + width <= values.size(); i += width) {
-    Floats floats{};
-    for (std::size_t lane = 0; lane < width; ++lane) floats[lane] = static_cast<float>(values[i + lane]);
-    const Ints key = orderedKey(bitsAs<Ints>(floats));
-    store(keys + i, key);
-    lowest = lesser(lowest, key);
-    highest = greater(highest, key);
-  }
-  for (; i < values.size(); ++i) {
-    keys[i] = orderedKey(bitsAs<std::int32_t>(static_cast<float>(values[i])));
-    range = {std::min(range.lowest, keys[i]), std::max(range.highest, keys[i])};
-  }
-  for (std::size_t lane = 0; lane < width; ++lane) {
-    range = {std::min<std::int32_t>(range.lowest, lowest[lane]),
-             std::max<std::int32_t>(range.highest, highest[lane])};
-  }
-  return range;
+const float* asFloats(std::span<const double> values, std::vector<float>& buffer) {
+  buffer.resize(values.size());
+  for (std::size_t i = 0; i < values.size(); ++i) buffer[i] = static_cast<float>(values[i]);
+  return buffer.data();
 }
 
 }  // namespace
 
 template <class Real>
-void QuantileFinder::find(std::span<const Real> values, std::span<const double> levels,
-                          std::span<double> quantiles) {
+double QuantileFinder::find(std::span<const Real> values, std::span<const double> levels,
+                            std::span<double> quantiles) {
   const std::size_t count = values.size();
-  keys_.resize(count);
-  std::int32_t* keys = keys_.data();
-  const KeyRange range = makeKeys(values, keys);
-  if (range.highest >= infiniteKey || range.lowest < -infiniteKey) {
+  const float* floats = asFloats(values, floats_);
+  Extent extent{};
+  withKernels<QuantileKernels>([&](auto kernels) { extent = kernels.measure(floats, count); });
+  if (!std::isfinite(extent.sum)) {
     std::fill(quantiles.begin(), quantiles.end(), std::numeric_limits<double>::quiet_NaN());
-    return;
+    return extent.sum;
   }
-  const auto lowest = static_cast<std::uint32_t>(range.lowest);
-  const int shift =
-      std::max(0, 32 - bucketBits - std::countl_zero(static_cast<std::uint32_t>(range.highest) - lowest));
-  for (std::size_t i = 0; i < count; ++i) {
-    keys[i] = static_cast<std::int32_t>((static_cast<std::uint32_t>(keys[i]) - lowest) >> shift);
-  }
+  buckets_.resize(count);
+  const std::uint32_t* buckets = buckets_.data();
+  const std::uint32_t lowest = keyOf(extent.lowest);
+  const int shift = std::max(0, 32 - bucketBits - std::countl_zero(keyOf(extent.highest) - lowest));
+  withKernels<QuantileKernels>(
+      [&](auto kernels) { kernels.findBuckets(floats, count, lowest, shift, buckets_.data()); });
   std::array<std::uint32_t, bucketCount> sizes{};
 #pragma GCC unroll 8
-  for (std::size_t i = 0; i < count; ++i) ++sizes[keys[i]];
+  for (std::size_t i = 0; i < count; ++i) ++sizes[buckets[i]];
 
   // Each bucket that holds a wanted order statistic gets a stretch of `candidates_`.
   struct Wanted {
     std::uint32_t begin, at, end;
   };
   std::vector<Wanted> wanted;
+  wanted.reserve(2 * levels.size());
   std::array<std::uint32_t, bucketCount> nextSlot{};  // counts from 1; 0 marks a bucket that is not wanted
   std::uint32_t gathered = 0;
   std::size_t bucket = 0;
@@ -99,8 +80,8 @@ void QuantileFinder::find(std::span<const Real> values, std::span<const double> 
   double* candidates = candidates_.data();
 #pragma GCC unroll 8
   for (std::size_t i = 0; i < count; ++i) {
-    if (nextSlot[keys[i]] != 0) [[unlikely]] {
-      candidates[nextSlot[keys[i]]++ - 1] = values[i];
+    if (nextSlot[buckets[i]] != 0) [[unlikely]] {
+      candidates[nextSlot[buckets[i]]++ - 1] = values[i];
     }
   }
 
@@ -115,9 +96,10 @@ void QuantileFinder::find(std::span<const Real> values, std::span<const double> 
     quantiles[i] =
         lower + (upper - lower) * (position - static_cast<double>(static_cast<std::size_t>(position)));
   }
+  return extent.sum / static_cast<double>(count);
 }
 
-template void QuantileFinder::find(std::span<const float>, std::span<const double>, std::span<double>);
-template void QuantileFinder::find(std::span<const double>, std::span<const double>, std::span<double>);
+template double QuantileFinder::find(std::span<const float>, std::span<const double>, std::span<double>);
+template double QuantileFinder::find(std::span<const double>, std::span<const double>, std::span<double>);
 
 }  // namespace pensio

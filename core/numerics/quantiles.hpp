@@ -11,11 +11,13 @@ namespace pensio {
 class QuantileFinder {
  public:
   /// `values` is not empty and `levels` ascend. If a value is not finite, neither is any quantile.
+  /// Returns the mean, to single precision, as it is had for nothing.
   template <class Real>
-  void find(std::span<const Real> values, std::span<const double> levels, std::span<double> quantiles);
+  double find(std::span<const Real> values, std::span<const double> levels, std::span<double> quantiles);
 
  private:
-  std::vector<std::int32_t> keys_;
+  std::vector<float> floats_;
+  std::vector<std::uint32_t> buckets_;
   std::vector<double> candidates_;
 };
 

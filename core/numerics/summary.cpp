@@ -80,8 +80,9 @@ template double meanOf(std::span<const double>);
 
 template <class Real>
 Summary summarise(std::span<const Real> values, QuantileFinder& finder) {
-  Summary summary{.mean = meanOf(values)};
-  finder.find(values, percentileLevels, summary.percentiles);
+  Summary summary;
+  summary.mean = finder.find(values, percentileLevels, summary.percentiles);
+  if constexpr (std::is_same_v<Real, double>) summary.mean = meanOf(values);
   return summary;
 }
 

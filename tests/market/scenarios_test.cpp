@@ -181,7 +181,7 @@ TEST_CASE("shocks have the correlations asked for") {
 
 TEST_CASE("the generator's normals are right in the tails") {
   const MarketModel model = paperMarket();
-  constexpr int blocks = 320;
+  constexpr int blocks = 1280;
   constexpr int years = 50;
   const Sampler sampler(&model, blocks, 5);
   // Counts by half standard deviations, from -8.
@@ -190,14 +190,14 @@ TEST_CASE("the generator's normals are right in the tails") {
   for (int block = 0; block < blocks * years; ++block) {
     YearNormals normals;
     sampler.drawYear(block % years, block / years, normals);
-    for (const auto& shock : normals.normal) {
-      for (int month = 0; month < 12; ++month) {
-        for (const float z : shock[month]) ++counts[static_cast<int>(2 * z + 16)];
-        lagged += shock[month][0] * shock[(month + 1) % 12][0] + shock[month][0] * shock[month][1];
-      }
+    // One shock a block, since the four share their bridges.
+    const auto& shock = normals.normal[block / years % shockCount];
+    for (int month = 0; month < 12; ++month) {
+      for (const float z : shock[month]) ++counts[static_cast<int>(2 * z + 16)];
+      lagged += shock[month][0] * shock[(month + 1) % 12][0] + shock[month][0] * shock[month][1];
     }
   }
-  const double draws = 1.0 * blocks * years * shockCount * 12 * pairsPerBlock;
+  const double draws = 1.0 * blocks * years * 12 * pairsPerBlock;
   for (int halves = 1; halves <= 9; ++halves) {
     const double expected = draws * std::erfc(halves / 2.0 / std::sqrt(2.0)) / 2;
     CHECK(std::accumulate(counts + 16 + halves, counts + 32, 0.0) ==

@@ -74,7 +74,7 @@ void commands::pepp(const Job& job) {
         "glide path usually counts years to retirement.");
   }
   const PeppAssessment assessment =
-      assessPepp(strategy, fees, job.session.scenarios(spec, longestPeppMonths), job.progress);
+      assessPepp(strategy, fees, job.session.scenarios(spec, longestPeppMonths, true), job.progress);
   writeProvenance(job.out, set, job.reader.warnings());
   writeSampling(job.out, spec);
   job.reader.echo(job.out, "inputs");

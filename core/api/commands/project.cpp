@@ -159,8 +159,10 @@ void commands::project(const Job& job) {
   job.reader.finish();
 
   if (!isRandom(plan, spec)) spec.count = 1;
-  const Projection projection =
-      pensio::project(plan, options, job.session.scenarios(spec, monthsNeeded(plan, options)), job.progress);
+  const Projection projection = pensio::project(
+      plan, options,
+      job.session.scenarios(spec, monthsNeeded(plan, options), options.goalProbability || options.levers),
+      job.progress);
   if (std::any_of(projection.strategies.begin(), projection.strategies.end(),
                   [](const StrategyProjection& strategy) { return strategy.cashCapped; })) {
     request["payout"]["lumpSumShare"].warn(

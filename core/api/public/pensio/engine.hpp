@@ -25,11 +25,22 @@ using FileOpener = std::function<FileReader(const std::string& name)>;
 /// Takes names as paths, relative to `folder`.
 FileOpener filesIn(const std::string& folder);
 
+/// Takes a command's CSV piece by piece. Its members throw std::runtime_error, with the cause.
+class OutputFile {
+ public:
+  virtual ~OutputFile() = default;
+  virtual void write(std::string_view text) = 0;
+  /// Called once, and only if the output is whole.
+  virtual void commit() = 0;
+};
+
 struct RunOptions {
   /// Told what share of a job is done. Returns false to cancel.
   std::function<bool(double fraction)> onProgress = {};
   /// Without it, a request that names a file is refused.
   FileOpener openFile = {};
+  /// Gets the request's `output`, or "" if there is none. Without a file, the CSV goes into the result.
+  std::function<std::unique_ptr<OutputFile>(const std::string& name)> createFile = {};
 };
 
 struct Session;
