@@ -10,7 +10,7 @@ Response runRequestFile(const std::string& command, const std::string& path, Run
     progress.show(fraction);
     return true;
   };
-  options.openFile = filesIn(path.substr(0, path.rfind('/') + 1));
+  if (!options.openFile) options.openFile = filesIn(path.substr(0, path.rfind('/') + 1));
   Response response;
   try {
     response = Engine().run(command, readRequest(path), options);
@@ -25,7 +25,7 @@ void CommandLine::addRequestCommand(const RequestCommand& command) {
   add({.name = command.name,
        .purpose = command.purpose,
        .footer = "Example:\n  echo '" + command.example + "' | pensio " + command.name + " -",
-       .positionals = {{"request", "A JSON file, or - for standard input"}},
+       .positionals = {requestArgument()},
        .hasJsonFlag = true,
        .run = [command](const Arguments& arguments) {
          return printResponse(runRequestFile(command.name, arguments.positionals[0]), arguments.json,

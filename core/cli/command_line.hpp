@@ -22,6 +22,8 @@ struct Positional {
   std::string name, meaning;
 };
 
+inline Positional requestArgument() { return {"request", "A JSON file, or - for standard input"}; }
+
 /// What a command was called with.
 struct Arguments {
   std::vector<std::string> positionals;

@@ -11,11 +11,8 @@
 #include "cli/table.hpp"
 
 namespace pensio::cli {
-namespace {
 
 void printToError(const std::string& text) { static_cast<void>(std::fputs(text.c_str(), stderr)); }
-
-}  // namespace
 
 std::string readRequest(const std::string& path) {
   std::string bytes;

@@ -17,6 +17,8 @@ std::string readRequest(const std::string& path);
 /// Writes to standard output, and says whether all of it arrived.
 bool print(std::string_view text);
 
+void printToError(const std::string& text);
+
 /// Each of a result's `errors` or `warnings`, on standard error.
 void printNotices(const JsonValue& notices, std::string_view label);
 

@@ -1,0 +1,200 @@
+#include <algorithm>
+
+#include "api/commands.hpp"
+#include "api/output.hpp"
+#include "api/read/files.hpp"
+#include "api/read/plan.hpp"
+#include "api/statement_csv.hpp"
+#include "api/write.hpp"
+#include "member/projection.hpp"
+#include "numerics/parallel.hpp"
+
+namespace pensio {
+namespace {
+
+constexpr std::size_t rowsAtOnce = 512;
+constexpr std::size_t faultsListed = 1000;
+constexpr std::size_t keptBytes = std::size_t{1} << 30;
+
+/// What all members share.
+struct Scheme {
+  AssumptionSet set;
+  ScenarioSpec spec;
+  /// Of a stand-in member.
+  Plan plan;
+  JsonValue request;
+  Date today;
+  std::string output;
+  DecimalMark outputMark = DecimalMark::point;
+  /// Those about the stand-in member are dropped: each row gets its own.
+  std::size_t firstStandInWarning = 0, endStandInWarnings = 0;
+};
+
+Date readToday(Field field, const AssumptionSet& set) {
+  const std::string text = field.text(100, set.date);
+  const std::optional<Date> date = readDate(text).dayFirst;
+  if ((!date || date->iso() != text) && text != set.date)
+    field.fail("wrongType", "Must be a date such as 2026-12-31.");
+  return date.value_or(Date{});
+}
+
+/// The request's own words for what `readPlan` reads, with the strategies spelt out.
+JsonValue sharedRequest(const Reader& reader, const JsonValue& request) {
+  JsonWriter echo;
+  reader.echo(echo, {});
+  JsonValue shared{JsonValue::Kind::object};
+  shared.items.push_back(parseResult(echo.take())["strategies"]);
+  for (const char* key : {"member", "contributions", "fees", "wage", "annuity", "payout", "otherPensions",
+                          "target", "benchmarkRate"}) {
+    if (const JsonValue* given = request.find(key)) shared.items.push_back(*given);
+  }
+  return shared;
+}
+
+Scheme readScheme(Reader& reader) {
+  const Field request = reader.root();
+  Scheme scheme;
+  scheme.set = readAssumptionsAndMortality(request);
+  scheme.spec = readScenarioSpec(request, scheme.set);
+  scheme.today = readToday(request["date"], scheme.set);
+  scheme.output = request["output"].text(4096, "");
+  constexpr std::string_view marks[] = {"point", "comma"};
+  scheme.outputMark = static_cast<DecimalMark>(request["outputDecimalMark"].choice(marks, 0));
+  for (const auto& [key, standIn] : {std::pair{"age", "14"}, {"salary", "30000"}}) {
+    const Field own = request["member"][key];
+    if (own.given()) own.fail("conflict", "This comes from the file of members.");
+    own.substitute(standIn);
+  }
+  scheme.firstStandInWarning = reader.warnings().size();
+  scheme.plan = readPlan(request, scheme.set, scheme.spec);
+  scheme.endStandInWarnings = reader.warnings().size();
+  if (!isRandom(scheme.plan, scheme.spec)) scheme.spec.count = 1;
+  if (request.valid()) scheme.request = sharedRequest(reader, request.json());
+  return scheme;
+}
+
+struct Task {
+  MemberRow row;
+  Plan plan = {};
+  std::string line = {};
+};
+
+void noteFailure(const MemberFile& file, MemberRow& row) {
+  for (const Notice& error : explainFailure()) row.faults.push_back(file.describe(error));
+}
+
+Task readTask(MemberRow row, const MemberFile& file, const Scheme& scheme) {
+  Task task{std::move(row)};
+  if (!task.row.faults.empty()) return task;
+  try {
+    Reader reader(task.row.request);
+    task.plan = readPlan(reader.root(), scheme.set, scheme.spec);
+    reader.finish();
+    for (const Notice& warning : reader.warnings()) task.row.notes.push_back(file.describe(warning));
+  } catch (const Refusal&) {
+    noteFailure(file, task.row);
+  }
+  return task;
+}
+
+void compute(Task& task, const MemberFile& file, const Scenarios& scenarios, const StatementCsv& csv) {
+  try {
+    if (task.row.faults.empty()) {
+      const Statement statement = makeStatement(task.plan, scenarios);
+      if (statement.cashCapped) task.row.notes.emplace_back("The cap allows less cash than was asked for.");
+      task.line = csv.line(task.row, task.plan, statement);
+    }
+  } catch (const std::exception&) {
+    noteFailure(file, task.row);
+  }
+  if (!task.row.faults.empty()) task.line = csv.faultyLine(task.row);
+}
+
+struct Tally {
+  std::size_t members = 0, withWarnings = 0, failed = 0;
+  std::vector<MemberRow> firstFailed;
+
+  void count(const MemberRow& row) {
+    ++members;
+    if (row.faults.empty()) {
+      withWarnings += row.notes.empty() ? 0 : 1;
+    } else if (++failed <= faultsListed) {
+      firstFailed.push_back({row.number, row.id, {}, row.faults, {}});
+    }
+  }
+};
+
+Tally projectAll(MemberFile& file, const Scheme& scheme, CsvOutput& output, Progress& progress) {
+  const StatementCsv csv(scheme.plan, scheme.set.name, scheme.spec.seed, scheme.outputMark);
+  output.write(csv.header());
+  Scenarios scenarios(scheme.spec);
+  Tally tally;
+  std::vector<Task> tasks;
+  for (bool more = true; more; tasks.clear()) {
+    int months = 0;
+    while (more && tasks.size() < rowsAtOnce) {
+      std::optional<MemberRow> row = file.next();
+      more = row.has_value();
+      if (!more) break;
+      const Task& task = tasks.emplace_back(readTask(std::move(*row), file, scheme));
+      if (task.row.faults.empty()) months = std::max(months, monthsNeeded(task.plan, {}));
+    }
+    scenarios.prepare(months, keptBytes);
+    parallelFor(tasks.size(), [&](std::size_t index) { compute(tasks[index], file, scenarios, csv); });
+    for (const Task& task : tasks) {
+      output.write(task.line);
+      tally.count(task.row);
+    }
+    progress.advance(static_cast<double>(tasks.size()));
+  }
+  return tally;
+}
+
+void writeTally(JsonWriter& out, const Tally& tally) {
+  out.number("members", static_cast<double>(tally.members));
+  out.number("withWarnings", static_cast<double>(tally.withWarnings));
+  out.number("failed", static_cast<double>(tally.failed));
+  out.objects("failures", tally.firstFailed, [&](const MemberRow& row) {
+    out.number("row", static_cast<double>(row.number));
+    out.text("id", row.id);
+    out.texts("causes", row.faults);
+  });
+}
+
+}  // namespace
+
+void commands::statements(const Job& job) {
+  const Field request = job.reader.root();
+  const Field members = request["members"];
+  const Scheme scheme = readScheme(job.reader);
+  // A first reading finds a broken file before any work is done, and gives progress its measure.
+  const auto rows = readFile(members, {.dates = true}, [&](InputFile input) {
+    input.note = [](const std::string&) {};
+    const std::size_t count = MemberFile(input, scheme.request, scheme.today).skipRest();
+    if (count == 0) throw FormatError("There are no members below the header.");
+    return count;
+  });
+  job.reader.finish();
+
+  job.progress.expect(static_cast<double>(rows.value()));
+  CsvOutput output(job, scheme.output);
+  const auto tally = readFile(members, {.dates = true}, [&](const InputFile& input) {
+    MemberFile file(input, scheme.request, scheme.today);
+    if (!file.hasContributions() && !request["contributions"].given()) {
+      input.note("Neither the file nor the request has contributions, so employee and employer each pay 5%.");
+    }
+    return projectAll(file, scheme, output, job.progress);
+  });
+  job.reader.finish();
+
+  std::vector<Notice> warnings = job.reader.warnings();
+  warnings.erase(warnings.begin() + static_cast<std::ptrdiff_t>(scheme.firstStandInWarning),
+                 warnings.begin() + static_cast<std::ptrdiff_t>(scheme.endStandInWarnings));
+  writeProvenance(job.out, scheme.set, warnings);
+  writeSampling(job.out, scheme.spec);
+  job.out.text("date", scheme.today.iso());
+  writeTally(job.out, tally.value());
+  output.finish();
+}
+
+}  // namespace pensio

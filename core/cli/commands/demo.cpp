@@ -1,0 +1,43 @@
+#include <charconv>
+
+#include "api/json/writer.hpp"
+#include "cli/command_line.hpp"
+#include "cli/spooled_file.hpp"
+
+namespace pensio::cli {
+namespace {
+
+std::string requestOf(const std::string& kind, const std::string& count) {
+  long long rows = 0;
+  const char* end = count.data() + count.size();
+  const auto [stop, fault] = std::from_chars(count.data(), end, rows);
+  JsonWriter request;
+  request.object({}, [&] {
+    request.text("kind", kind);
+    if (stop != end || fault != std::errc()) return request.text("count", count);
+    request.number("count", static_cast<double>(rows));
+  });
+  return request.take();
+}
+
+ExitCode run(const Arguments& arguments) {
+  RunOptions options;
+  options.createFile = spooledFile;
+  const Response response =
+      Engine().run("demo", requestOf(arguments.positionals[0], arguments.positionals[1]), options);
+  if (!response.ok) return printResponse(response, false, nullptr);
+  printToError(parseResult(response.json)["note"].text + "\n");
+  return exitDone;
+}
+
+}  // namespace
+
+void commands::demo(CommandLine& line) {
+  line.add({.name = "demo",
+            .purpose = "Print a made-up file as CSV",
+            .footer = "Example:\n  pensio demo members 1000 > members.csv",
+            .positionals = {{"kind", "What to make up: members"}, {"count", "How many rows"}},
+            .run = run});
+}
+
+}  // namespace pensio::cli

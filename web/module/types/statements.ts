@@ -1,0 +1,40 @@
+import type { DatedFileOptions } from "./files.js";
+import type { Member, SchemeSettings } from "./requests.js";
+import type { SimulatedResult } from "./results.js";
+
+/** The settings hold for every member, unless a column of the file says otherwise. */
+export interface StatementsRequest extends SchemeSettings {
+  members: string | DatedFileOptions;
+  member?: Omit<Member, "age" | "salary">;
+  /** The day on which ages are taken from dates of birth, as YYYY-MM-DD. Default: the set's date. */
+  date?: string;
+  /** The file to write; only for the command. Default: standard output, or the result's `csv`. */
+  output?: string;
+  /** With `comma`, semicolons separate the cells. Default: point. */
+  outputDecimalMark?: "point" | "comma";
+}
+
+export interface StatementsResult extends SimulatedResult {
+  date: string;
+  /** Rows read, the failed ones included. */
+  members: number;
+  withWarnings: number;
+  failed: number;
+  /** The first 1,000. The CSV has a row for each. */
+  failures: { row: number; id: string; causes: string[] }[];
+  /** Absent if it went to a file. */
+  csv?: string;
+}
+
+export interface DemoRequest {
+  kind: "members";
+  /** @asType integer @minimum 1 @maximum 10000000 */
+  count: number;
+}
+
+export interface DemoResult {
+  version: string;
+  /** Says that the data are made up. */
+  note: string;
+  csv: string;
+}
