@@ -50,7 +50,7 @@ test("anything else is refused", () => {
   const refused = {
     blank: ["", "  "],
     notNumber: ["30k", "$30000", "5%", "1e5", "0x10", "--5", "€", ".", "NaN", "Infinity", "9".repeat(50)],
-    separators: ["30,00", "30,0000", "1,23,456", "1.2.3", "1,234,56", "12 34", "1.234,567.8"],
+    separators: ["30,00", "30,0000", "1200,000", "1,23,456", "1.2.3", "1,234,56", "12 34", "1.234,567.8"],
   };
   for (const [fault, texts] of Object.entries(refused)) {
     for (const text of texts) expect(read(text, "money", "en-GB"), text).toBe(fault);
@@ -84,6 +84,21 @@ test("an amount written in any locale is read right or queried in any other, nev
     const value = Number((10 ** (random() * 8)).toFixed(Math.floor(random() * 3)));
     const { digits } = readEntry(writer.number(value), "money", reader);
     if (digits !== undefined && Number(digits) !== value) misread.push([value, writer.locale, reader.locale]);
+  }
+  expect(misread).toEqual([]);
+});
+
+test("a digit added to or taken from a grouped amount never turns its thousands into decimals", () => {
+  const random = seeded(6);
+  const misread = [];
+  for (const formats of LOCALES.map((locale) => new Formats(locale, "EUR"))) {
+    for (let trial = 0; trial < 300; trial++) {
+      const text = formats.number(Math.round(10 ** (3 + random() * 5)));
+      const at = Math.floor(random() * text.length);
+      const edited = text.slice(0, at) + (random() < 0.5 ? `7${text[at]}` : "") + text.slice(at + 1);
+      const { digits } = readEntry(edited, "money", formats);
+      if (digits !== undefined && Number(digits) !== Number(edited.replace(/\D/g, ""))) misread.push(edited);
+    }
   }
   expect(misread).toEqual([]);
 });

@@ -38,9 +38,10 @@ function readUnsigned(text: string, { decimal, group, large }: Notation): Readin
   const [first, second] = candidates(text);
   if (!first) return { fault: "separators" };
   if (!second || first.digits === second.digits) {
-    // "30,00" where commas group thousands is as likely a slip for 30,000 as it is thirty.
-    const slip = large && first.decimal === group && /^[1-9]\d{0,2}[.,]\d+$/.test(text);
-    return slip ? { fault: "separators" } : { digits: first.digits };
+    // Where commas group thousands, "30,00" and "1200,000" are as likely slips as decimals.
+    const isShort = first.decimal === group && /^[1-9]\d{0,2}[.,]\d+$/.test(text);
+    const isLong = first.decimal !== decimal && /\.\d{3}/.test(first.digits);
+    return large && (isShort || isLong) ? { fault: "separators" } : { digits: first.digits };
   }
   // One mark and three digits, as in "1.234": settled only if the locale and the field agree.
   const mark = text.charAt(text.length - 4);
