@@ -41,6 +41,7 @@ const std::map<std::string, std::string>& madeUpFiles() {
                                       return cells;
                                     })},
         {"annual.csv", annual},
+        {"table.csv", "age,qx\n98,0.3\n99,0.4\n100,1"},
         {"decay.csv",
          monthly("date,rate", [&](int month) { return percent(0.02 + 0.05 * std::exp(-month / 24.0)); })},
         {"runaway.csv",
@@ -99,6 +100,9 @@ TEST_CASE("a curve is converted to continuous compounding, and dates the set") {
   CHECK(number(result, "/curve/points/49/fitted") == Approx(madeUpCurve.spotRate(50)).margin(1e-6));
   CHECK(number(result, "/set/market/svensson/beta0") == Approx(madeUpCurve.beta0).margin(1e-3));
   CHECK(number(result, "/set/year") == 2027);
+  const std::string sources = toText(at(result, "/set/sources"));
+  CHECK(sources.find("Yield curve") == sources.rfind("Yield curve"));
+  CHECK(sources.find("Rate dynamics") != std::string::npos);
   CHECK(at(calibrate(R"({"curve": {"file": "data/yields.csv"}})"), "/set/date").text == "2026-12-31");
 }
 
@@ -115,6 +119,13 @@ TEST_CASE("inflation and equity are fitted from their files") {
   // Every December has the same price.
   CHECK(number(calibrate(R"({"equity": {"prices": {"file": "zigzag.csv", "interval": "year"}}})"),
                "/equity/volatility") == 0);
+}
+
+TEST_CASE("a life table that the first set names by file goes into the new set as rates") {
+  const std::string base = merged(toText(run("assumptions", "{}")["set"]),
+                                  R"({"mortality": {"table": null, "file": "table.csv"}})");
+  const JsonValue result = calibrate(R"({"inflation": {"file": "decay.csv"}, "assumptions": )" + base + "}");
+  CHECK(number(result, "/set/mortality/rates/total/qx/1") == 0.4);
 }
 
 TEST_CASE("doubtful fits are computed, with a warning") {

@@ -1,6 +1,7 @@
 #include "api/calibration/calibration.hpp"
 #include "api/calibration/history.hpp"
 #include "api/read/files.hpp"
+#include "api/write_tables.hpp"
 #include "market/equity_fit.hpp"
 #include "market/kalman.hpp"
 

@@ -115,10 +115,4 @@ void writeDates(JsonWriter& out, const std::vector<Date>& dates) {
   });
 }
 
-void writeNumbers(JsonWriter& out, std::string_view key, const std::vector<double>& values) {
-  out.list(key, [&] {
-    for (const double value : values) out.number({}, value);
-  });
-}
-
 }  // namespace pensio

@@ -48,6 +48,5 @@ std::string listed(const std::vector<std::string>& items);
 std::string inPercent(double fraction);
 
 void writeDates(JsonWriter& out, const std::vector<Date>& dates);
-void writeNumbers(JsonWriter& out, std::string_view key, const std::vector<double>& values);
 
 }  // namespace pensio

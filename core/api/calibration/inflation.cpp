@@ -5,6 +5,7 @@
 #include "api/calibration/market_json.hpp"
 #include "api/read/assumption_set.hpp"
 #include "api/read/files.hpp"
+#include "api/write_tables.hpp"
 #include "market/inflation_fit.hpp"
 
 namespace pensio {

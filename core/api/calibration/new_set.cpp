@@ -1,7 +1,10 @@
 #include "api/calibration/new_set.hpp"
 
+#include <algorithm>
+
 #include "api/calibration/history.hpp"
 #include "api/calibration/market_json.hpp"
+#include "api/read/life_tables.hpp"
 #include "api/read/mortality.hpp"
 
 namespace pensio {
@@ -9,12 +12,23 @@ namespace {
 
 constexpr std::string_view suffix = "-calibrated";
 
+/// Whether `source` is on one subject, as in "Yield curve: ...", on which there is a newer one.
+bool isReplaced(const std::string& source, const std::vector<std::string>& newer) {
+  const std::size_t colon = source.find(": ");
+  if (colon == std::string::npos || colon != source.rfind(": ")) return false;
+  const std::string subject = source.substr(0, colon + 1);
+  return std::any_of(newer.begin(), newer.end(),
+                     [&subject](const std::string& line) { return line.find(subject) != std::string::npos; });
+}
+
 /// A fitted set must not pass for the one that it started from.
 void markAsFitted(JsonValue& set, const AssumptionSet& base, const Calibration& calibration) {
   const std::string name = set["name"].text;
   std::vector<std::string> sources = calibration.sources;
   sources.push_back("Whatever is not named above is as in the set " + name + ", whose sources follow.");
-  sources.insert(sources.end(), base.sources.begin(), base.sources.end());
+  for (const std::string& source : base.sources) {
+    if (!isReplaced(source, calibration.sources)) sources.push_back(source);
+  }
   putFields(set, objectOf([&](JsonWriter& out) {
               const std::string newName = name.ends_with(suffix) ? name : name + std::string(suffix);
               out.text("name", newName);
@@ -39,6 +53,17 @@ Notice inRequest(const Notice& error) {
 }
 
 }  // namespace
+
+AssumptionSet readBaseSet(Field field) {
+  AssumptionSet set = readAssumptions(field);
+  if (!field.valid() || !namesFiles((*set.json)["mortality"])) return set;
+  const std::string rates = ratesFromFiles(field["mortality"]);
+  if (!field.valid()) return set;
+  JsonValue json = *set.json;
+  putFields(json, parseResult(R"({"mortality": {"rates": )" + rates + "}}"));
+  set.json = std::make_shared<const JsonValue>(std::move(json));
+  return set;
+}
 
 JsonValue readSetDescription(Field field) {
   return objectOf([field](JsonWriter& out) {

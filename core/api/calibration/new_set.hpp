@@ -5,6 +5,9 @@
 
 namespace pensio {
 
+/// The set to start from. A life table that it names by file is put in as rates, so that it stands alone.
+AssumptionSet readBaseSet(Field field);
+
 /// The request's `description`, as fields for the set.
 JsonValue readSetDescription(Field field);
 

@@ -6,6 +6,7 @@
 #include "api/calibration/history.hpp"
 #include "api/calibration/market_json.hpp"
 #include "api/read/files.hpp"
+#include "api/write_tables.hpp"
 #include "market/rates_fit.hpp"
 #include "market/svensson_fit.hpp"
 

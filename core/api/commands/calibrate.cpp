@@ -52,7 +52,7 @@ void writeReport(const Job& job, const MarketModel& market, const ReportOptions&
 
 void commands::calibrate(const Job& job) {
   const Field request = job.reader.root();
-  const AssumptionSet base = readAssumptions(request["assumptions"]);
+  const AssumptionSet base = readBaseSet(request["assumptions"]);
   const JsonValue description = readSetDescription(request["description"]);
   const auto seed = static_cast<std::uint64_t>(request["seed"].whole({0, 9007199254740991.0}, 1));
   const ReportOptions options{
