@@ -20,9 +20,10 @@ std::optional<Population> populationOfWord(std::string_view word) {
 }
 
 std::optional<Measure> measureOfWord(std::string_view word) {
-  if (isOneOf(word, {"qx", "q", "probability", "probabilities", "sterbewahrscheinlichkeit", "sterftekans"}))
+  if (isOneOf(word,
+              {"qx", "qy", "q", "probability", "probabilities", "sterbewahrscheinlichkeit", "sterftekans"}))
     return Measure::qx;
-  if (isOneOf(word, {"lx", "survivors", "überlebende"})) return Measure::lx;
+  if (isOneOf(word, {"lx", "ly", "survivors", "überlebende"})) return Measure::lx;
   if (isOneOf(word, {"mx", "deathrate", "deathrates"})) return Measure::mx;
   if (isOneOf(word, {"deaths", "death", "dxt", "gestorbene", "sterbefälle"})) return Measure::deaths;
   if (isOneOf(word, {"exposure", "exposures", "ext", "personyears"})) return Measure::exposure;
@@ -64,6 +65,7 @@ Heading readHeading(std::string_view text) {
   for (const std::string& term : terms) {
     if (const std::optional<Measure> measure = measureOfWord(term)) {
       measures.insert(*measure);
+      if (term == "qy" || term == "ly") populations.insert(Population::female);
     } else if (const auto population =
                    terms.size() <= 2 && term.size() == 1 ? populationNamed(term) : populationOfWord(term)) {
       populations.insert(*population);

@@ -20,7 +20,7 @@ ColumnNames ageNames() {
 /// Its columns of sex and age have no names.
 bool isDestatisHeader(const Row& row) {
   return row.cells.size() > 2 && row.cells[0].text.empty() && row.cells[1].text.empty() &&
-         row.cells[2].text.ends_with("(x)]");
+         row.cells[2].text.ends_with(")]") && readHeading(row.cells[2].text).measure;
 }
 
 /// Years across the top, and anything but a number in the corner.
@@ -109,6 +109,11 @@ class AgeTableReader {
       if (!heading.measure && heading.rest.empty()) heading.measure = above.measure;
       if (!heading.population && above.population != Population::total) heading.population = above.population;
       columns_.push_back({index, std::move(heading)});
+    }
+    // Where y is a woman's age, x is a man's.
+    if (!table_.findColumn({"qy", "ly"})) return;
+    for (Column& column : columns_) {
+      if (!column.heading.population) column.heading.population = Population::male;
     }
   }
 

@@ -15,6 +15,18 @@ bool isWordByte(char byte) {
   return (byte & 0x80) != 0 || (byte >= '0' && byte <= '9') || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
 }
 
+/// The accented letter that the key's last and an accent make, where macOS has stored them apart.
+std::string_view composed(std::string_view key, std::string_view accent) {
+  constexpr std::string_view letters[][2] = {{"a\u0308", "ä"}, {"o\u0308", "ö"}, {"u\u0308", "ü"},
+                                             {"e\u0301", "é"}, {"a\u0302", "â"}, {"a\u0300", "à"},
+                                             {"n\u0303", "ñ"}, {"c\u0327", "ç"}};
+  if (!accent.starts_with('\xcc')) return "";
+  for (const auto& letter : letters) {
+    if (key.ends_with(letter[0][0]) && accent.starts_with(letter[0].substr(1))) return letter[1];
+  }
+  return "";
+}
+
 }  // namespace
 
 std::string_view trimmed(std::string_view text) {
@@ -29,6 +41,9 @@ std::string nameKey(std::string_view name) {
   std::string key;
   for (std::size_t at = 0; at < name.size(); ++at) {
     if (name.substr(at).starts_with(noBreakSpace)) {
+      ++at;
+    } else if (const std::string_view letter = composed(key, name.substr(at)); !letter.empty()) {
+      key.replace(key.size() - 1, 1, letter);
       ++at;
     } else if (isWordByte(name[at])) {
       // The capitals of Latin-1 lie as far below their small letters as those of ASCII do.

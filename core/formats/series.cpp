@@ -43,17 +43,23 @@ std::string shortName(const std::string& title) {
   return std::count(key.begin(), key.end(), '.') >= 3 ? key : title;
 }
 
+/// Python's yfinance calls its column of dates "Price", and adds two more rows of labels.
+bool isYfinanceHeader(const Row& row) {
+  return row.cells[0].text == "Price" && namesColumn(row, {"close"}) && !namesColumn(row, dateNames());
+}
+
+bool isSeriesHeader(const Row& row, const std::string& /*sheet*/) {
+  const auto isDate = [](const Cell& cell) { return readDate(cell.text).any(); };
+  return isYfinanceHeader(row) || (filledCells(row) > 1 && namesColumn(row, dateNames()) &&
+                                   std::none_of(row.cells.begin(), row.cells.end(), isDate));
+}
+
 class SeriesFile {
  public:
   SeriesFile(const InputFile& file, bool ofRates)
       : file_(file),
-        table_(file, {[](const Row& row, const std::string&) {
-                        const auto isDate = [](const Cell& cell) { return readDate(cell.text).any(); };
-                        return filledCells(row) > 1 && namesColumn(row, dateNames()) &&
-                               std::none_of(row.cells.begin(), row.cells.end(), isDate);
-                      },
-                      R"(a column "date" and one of values)"}),
-        dates_(table_.column(dateNames())),
+        table_(file, {isSeriesHeader, R"(a column "date" and one of values)"}),
+        dates_(isYfinanceHeader(table_.source().header()) ? 0 : table_.column(dateNames())),
         ofRates_(ofRates) {
     const std::optional<std::size_t> keys =
         table_.findColumn({"key", "series key", "data type fm", "maturity", "tenor", "term", "series"});
@@ -165,6 +171,7 @@ class SeriesFile {
       add(shortName(title), maturityNamed(shortName(title)), table_.heading(column));
     }
     while (table_.next()) {
+      if (isOneOf(table_.text(dates_), {"ticker", "date"})) continue;
       const Date day = date();
       for (std::size_t index = 0; index < columns.size(); ++index) observe(all_[index], day, columns[index]);
     }

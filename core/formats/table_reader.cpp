@@ -53,12 +53,13 @@ bool isTotal(std::string_view text) {
                                             "insgesamt", "totaal", "totale"});
 }
 
-/// Prose rather than a record: a lone text, or words alone where the records have figures.
-bool isNote(const Row& row, char separator) {
+/// Prose rather than a record: a lone text, or a label such as "Source:" and words.
+bool isNote(const Row& row, char separator, std::size_t columns) {
   const Cell& first = row.cells[firstFilled(row)];
-  if (separator != whiteSpace && filledCells(row) > 1)
-    return first.text.find(": ") != std::string::npos &&
-           std::none_of(row.cells.begin(), row.cells.end(), isValue);
+  const auto wordsAlone = [&row] { return std::none_of(row.cells.begin(), row.cells.end(), isValue); };
+  if (separator == whiteSpace) return !hasDigit(first) && (row.cells.size() != columns || wordsAlone());
+  if (filledCells(row) > 1)
+    return (first.text.ends_with(':') || first.text.find(": ") != std::string::npos) && wordsAlone();
   return !isValue(first) && (!hasDigit(first) || first.text.find(' ') != std::string::npos);
 }
 
@@ -118,7 +119,12 @@ bool TableReader::readAhead(std::size_t rows) {
                       [](const std::string& name, const Cell& cell) { return name == cell.text; });
   };
   while (ahead_.size() < rows && !ended_ && bytesAhead_ < maxBytesAhead) {
-    ended_ = !source_.next(spare_);
+    try {
+      ended_ = !source_.next(spare_);
+    } catch (const std::runtime_error&) {
+      fault_ = std::current_exception();
+      ended_ = true;
+    }
     if (ended_ || filledCells(spare_) == 0 || repeatsHeader(spare_)) continue;
     if (isComment(spare_)) {
       passOver(spare_.number);
@@ -142,11 +148,16 @@ void TableReader::searchEvidence() {
 void TableReader::takeUnitsRow() {
   if (ahead_.size() < 2) return;
   const std::vector<Cell>& cells = ahead_[0].cells;
-  const auto isUnit = [](const Cell& cell) { return !meansMissing(cell.text) && !hasDigit(cell); };
+  const std::vector<Cell>& below = ahead_[1].cells;
+  if (std::any_of(cells.begin(), cells.end(), hasDigit) || std::none_of(below.begin(), below.end(), isValue))
+    return;
+  // A record that lacks its figures has a name or the like, over a cell of text.
   bool overFigures = false;
-  for (std::size_t column = 0; column < std::min(cells.size(), ahead_[1].cells.size()); ++column)
-    overFigures = overFigures || (isUnit(cells[column]) && isValue(ahead_[1].cells[column]));
-  if (!overFigures || std::any_of(cells.begin(), cells.end(), hasDigit)) return;
+  bool overText = false;
+  for (std::size_t column = 0; column < std::min(cells.size(), below.size()); ++column) {
+    if (!meansMissing(cells[column].text)) (isValue(below[column]) ? overFigures : overText) = true;
+  }
+  if (overText && !overFigures) return;
   for (const Cell& cell : cells) units_.push_back(cell.text);
   passOver(ahead_[0].number);
   bytesAhead_ -= bytesOf(ahead_[0]);
@@ -159,7 +170,7 @@ bool TableReader::footerFollows() {
   const bool total = isTotal(ahead_[0].cells[first].text) &&
                      (first >= row_.cells.size() || !isTotal(row_.cells[first].text));
   for (std::size_t index = total ? 1 : 0; readAhead(index + 1); ++index) {
-    if (index == maxFooterRows || !isNote(ahead_[index], source_.separator())) return false;
+    if (index == maxFooterRows || !isNote(ahead_[index], source_.separator(), header_.size())) return false;
   }
   return ended_;
 }
@@ -177,6 +188,7 @@ bool TableReader::next() {
     ahead_.pop_front();
     return true;
   }
+  if (fault_) std::rethrow_exception(fault_);
   for (const Row& row : ahead_) passOver(row.number);
   ahead_.clear();
   if (passedOver_ > 0) {

@@ -10,6 +10,7 @@
 #pragma once
 
 #include <deque>
+#include <exception>
 
 #include "formats/conventions.hpp"
 #include "formats/dates.hpp"
@@ -79,6 +80,8 @@ class TableReader {
   std::deque<Row> ahead_;
   std::size_t bytesAhead_ = 0, passedOver_ = 0;
   std::string passedOverRows_;
+  /// Met while reading ahead, and thrown when its row is reached.
+  std::exception_ptr fault_;
   bool learning_ = true, searched_ = false, ended_ = false;
 };
 

@@ -67,9 +67,14 @@ void TableSource::openText(const HeaderRule& rule) {
   for (const char separator : likelySeparators(*lines_)) {
     lines_->rewind();
     start_ = {std::make_unique<DelimitedRows>(*lines_, separator)};
-    if (start_.findHeader(rule)) {
-      separator_ = separator;
-      return lines_->stream();
+    try {
+      if (start_.findHeader(rule)) {
+        separator_ = separator;
+        return lines_->stream();
+      }
+    } catch (const FormatError&) {
+      // With a less likely separator, a fault says nothing about the file.
+      if (!firstFault) throw;
     }
     if (!firstFault) firstFault = start_.noHeader(rule);
   }

@@ -82,6 +82,10 @@ class Workbook::SheetRows final : public RowSource {
       row.cells.resize(column);
       row.cells.push_back(std::move(cell));
     }
+    // Shared texts and far-off cells let a few bytes stand for very many.
+    expanded_ += bytes + row.cells.size() * 16;
+    if (expanded_ > std::uint64_t{2} << 30)
+      throw FileTooLarge("The sheet is too large. Save the table as CSV.", number_);
     return true;
   }
 
@@ -124,6 +128,7 @@ class Workbook::SheetRows final : public RowSource {
   std::string text_;
   XmlReader xml_;
   std::size_t number_ = 0;
+  std::uint64_t expanded_ = 0;
 };
 
 Workbook::Workbook(std::string bytes) : archive_(std::move(bytes)) {
