@@ -22,7 +22,8 @@ export function toValue(digits: string, kind: NumberKind): number {
 
 export function toText(value: number, kind: NumberKind, formats: Formats): string {
   const typed = kind === "percent" ? value * 100 : kind === "monthly" ? value / MONTHS_PER_YEAR : value;
-  return formats.number(typed, isMoney(kind) ? 2 : 8);
+  // Two decimals name a cent, or a month of a year.
+  return formats.number(typed, kind === "percent" ? 8 : 2);
 }
 
 export function toTextWithUnit(value: number, kind: NumberKind, formats: Formats): string {

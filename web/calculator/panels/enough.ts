@@ -77,8 +77,8 @@ function goalAnswers(
     ? t("goal.retire", { age })
     : t("goal.noAge", { age, chance: figures.chance(retirementAge.probability) });
   const shift = shiftShare(store.plan, contribution.value - (store.plan.contributions?.employee ?? 0));
-  // Two decimals name the month, and rounding up never loses a pension that starts in it.
-  const retire = { "/member/retirementAge": Math.ceil(retirementAge.value * 100 - 1e-6) / 100 };
+
+  const retire = { "/member/retirementAge": retirementAge.value };
 
   return html`<p>
       ${t(met ? "goal.met" : contribution.reachable || retirementAge.reachable ? "goal.notMet" : "goal.none")}
