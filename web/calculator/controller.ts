@@ -216,7 +216,7 @@ export class Controller {
         this.#requestRender();
       });
     }
-    this.#hasLiveLine ||= placeLiveLine(root, this.#stopped.signal);
+    if (!this.#hasLiveLine) this.#hasLiveLine = placeLiveLine(root, this.#stopped.signal);
     if (!this.#panelsLoad && !store.projections.pending) {
       afterPaint()
         .then(() => this.#loadPanels())
