@@ -1,0 +1,48 @@
+import { expect } from "@playwright/test";
+import axe from "axe-core";
+import { test } from "./support/workbench.js";
+
+async function expectUsable(page, state) {
+  await page.evaluate(() => document.querySelectorAll("details").forEach((fold) => (fold.open = true)));
+  // The drawings are hidden from assistive technology, and their thousands of marks would only slow axe.
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ exclude: ["svg"] }, { resultTypes: ["violations"] }),
+  );
+  expect(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id} at ${target}`)),
+    state,
+  ).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth), state).toBe(
+    page.viewportSize().width,
+  );
+}
+
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
+]) {
+  test(`every tool passes axe and fits the screen: ${colorScheme}, ${width} px`, async ({
+    workbench,
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width, height: 800 });
+    await workbench.open("life-table");
+    await page.evaluate(axe.source);
+    await workbench.field("/ages").fill("old");
+    await workbench.press("Fit");
+    await expect(page.getByRole("alert")).toContainText("Ages");
+    await expectUsable(page, "errors");
+
+    for (const title of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {
+      await workbench.turnTo(title);
+      if (title !== "Assumption set") await workbench.runExample();
+      if (title === "Equity") await workbench.press("Use in the assumption set");
+      await workbench.expectState("current");
+      await expect(page.locator("workbench-chart > svg").first()).toBeVisible();
+      await expectUsable(page, title);
+    }
+    await workbench.field("/assumptions/name").fill("changed");
+    await expectUsable(page, "out of date");
+  });
+}

@@ -1,0 +1,57 @@
+import { describe } from "../../module/error.js";
+import type { Notice } from "../../module/pensio.js";
+
+export interface HeldFile {
+  name: string;
+  bytes: Uint8Array;
+  /** What the core has asked about this file: by option, each value with its label. */
+  offers: Map<string, string[][]>;
+  /** The answers. */
+  options: Map<string, string>;
+}
+
+const MAX_MEGABYTES = 250;
+
+const LABELS: Record<string, string> = { decimalMark: "Decimal mark", dateOrder: "Date order" };
+
+/** For the options whose values do not come from the file. */
+const FIXED_CHOICES: Record<string, Record<string, string>> = {
+  unit: { percent: "Percent (1 is 1%)", fraction: "Fractions (0.01 is 1%)" },
+  decimalMark: { point: "Point", comma: "Comma" },
+  dateOrder: { dayFirst: "Day first", monthFirst: "Month first" },
+  measure: { qx: "Chances of dying (qx)", lx: "Survivors (lx)", mx: "Central rates (mx)" },
+};
+
+export const optionLabel = (name: string) =>
+  LABELS[name] ?? name.replace(/^./, (first) => first.toUpperCase());
+
+/** The option that a reader asks for, as each does with the words: Set "option" to … */
+export function askedOption({ message, choices }: Notice<string>) {
+  const [, cause, name, rest = ""] = /^(.*?\.) Set "(\w+)" to (.*)/s.exec(message) ?? [];
+  if (!cause || !name) return undefined;
+  const values = choices ?? rest.match(/(?<=")\w+(?=")/g) ?? [];
+  const fixed = Object.hasOwn(FIXED_CHOICES, name) ? FIXED_CHOICES[name] : undefined;
+  return { cause, name, choices: fixed ? Object.entries(fixed) : values.map((value) => [value, value]) };
+}
+
+const held = (name: string, buffer: ArrayBuffer): HeldFile => ({
+  name,
+  bytes: new Uint8Array(buffer),
+  offers: new Map(),
+  options: new Map(),
+});
+
+/** Reads it at once, so that a result always belongs to the bytes that were given. */
+export async function hold(file: File): Promise<HeldFile> {
+  if (file.size > MAX_MEGABYTES * 1e6) throw new Error(`${file.name} is larger than ${MAX_MEGABYTES} MB.`);
+  const buffer = await file.arrayBuffer().catch((cause: unknown) => {
+    throw new Error(`${file.name} cannot be read: ${describe(cause)}`);
+  });
+  return held(file.name, buffer);
+}
+
+export async function fetchExample(name: string): Promise<HeldFile> {
+  const response = await fetch(`examples/${name}`);
+  if (!response.ok) throw new Error(`The example cannot be fetched: HTTP ${response.status}.`);
+  return held(name, await response.arrayBuffer());
+}

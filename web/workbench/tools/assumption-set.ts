@@ -1,0 +1,83 @@
+import { valueAt, withValue } from "../../shared/pointer.js";
+import { seedField, svenssonFields } from "../form/common.js";
+import type { Field } from "../form/field.js";
+import { contents } from "../set/contents.js";
+import { draft, type Adoption } from "../set/draft.js";
+import { handOver } from "../set/hand-over.js";
+import { setReport } from "../set/report.js";
+import { defineTool } from "../tool.js";
+
+const SET = "/assumptions";
+
+const judgementFields = Object.entries({
+  "/market/equity/premium": "Equity premium",
+  "/market/equity/volatility": "Equity volatility",
+  "/market/inflation/mean": "Long-run inflation",
+  "/market/inflation/start": "Inflation today",
+  "/annuity/rate": "Annuity rate",
+  "/benchmarkRate": "Benchmark rate",
+}).map(([pointer, label]): Field => ({ kind: "percent", pointer: SET + pointer, label, half: true }));
+
+const curveFields = svenssonFields(`${SET}/market`).map((field) => ({
+  ...field,
+  label: `Curve ${field.label}`,
+}));
+
+const figureFields = [...judgementFields, ...curveFields];
+
+const descriptionFields: Field[] = [
+  { kind: "text", pointer: `${SET}/name`, label: "Name", half: true },
+  { kind: "date", pointer: `${SET}/date`, label: "Date", half: true },
+  { kind: "text", pointer: `${SET}/title`, label: "Title" },
+];
+
+const typedAmong = (candidates: Field[], fields: object) =>
+  candidates.filter(({ pointer }) => valueAt(fields, pointer) !== undefined);
+
+/** Figures typed over the set are named among its sources. */
+function typedOver(fields: object): Adoption[] {
+  const typed = typedAmong(figureFields, fields);
+  if (typed.length === 0) return [];
+  const source = `Entered by hand, in place of any source named here: ${typed.map(({ label }) => label).join(", ")}.`;
+  return [{ label: "By hand", source, values: {} }];
+}
+
+async function request(fields: Record<string, unknown>) {
+  const year = /^\d{4}(?=-)/.exec((valueAt(fields, `${SET}/date`) as string | undefined) ?? "");
+  const assumptions = { ...(await draft.compose(typedOver(fields))), ...(year && { year: Number(year[0]) }) };
+  return typedAmong([...descriptionFields, ...figureFields], fields).reduce(
+    (filled, { pointer }) => withValue(filled, pointer, valueAt(fields, pointer)),
+    { report: {}, ...fields, assumptions },
+  );
+}
+
+export const assumptionSet = defineTool({
+  id: "set",
+  title: "Assumption set",
+  purpose:
+    "The dated figures that the calculator runs on. Check what they imply, then save them or try them out.",
+  command: "calibrate",
+  action: "Update",
+  followsSet: true,
+  lead: contents,
+  sections: [
+    { legend: "Description", fields: descriptionFields },
+    {
+      legend: "Your own figures",
+      hint: "They take the place of the set’s and of any fit.",
+      folded: true,
+      fields: figureFields,
+    },
+    {
+      legend: "Report",
+      folded: true,
+      fields: [
+        { kind: "number", pointer: "/report/years", label: "Years", usual: "60", half: true },
+        { kind: "number", pointer: "/report/scenarios", label: "Scenarios", usual: "10000", half: true },
+        seedField,
+      ],
+    },
+  ],
+  request,
+  show: (result) => [handOver(result.set), result.report && setReport(result, result.report)],
+});

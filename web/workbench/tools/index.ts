@@ -1,0 +1,10 @@
+import { assumptionSet } from "./assumption-set.js";
+import { equity } from "./equity.js";
+import { inflation } from "./inflation.js";
+import { interestRates } from "./interest-rates.js";
+import { lifeTable } from "./life-table.js";
+import { publishedTable } from "./published-table.js";
+import { yieldCurve } from "./yield-curve.js";
+
+/** In the order of the page's tabs. */
+export const tools = [lifeTable, publishedTable, yieldCurve, interestRates, inflation, equity, assumptionSet];

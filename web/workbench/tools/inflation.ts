@@ -1,0 +1,81 @@
+import type { InflationFit, MarketReport } from "../../module/pensio.js";
+import { periodFields } from "../form/common.js";
+import { dataTable, figures } from "../results/cards.js";
+import { chart, fan } from "../results/charts.js";
+import { COLOURS, GREY } from "../results/drawing.js";
+import { fixed, percent, shortPercent } from "../results/format.js";
+import { defineTool } from "../tool.js";
+
+const RATE = { label: "Change in prices over a year", format: shortPercent };
+
+function show({ speed, mean, volatility, start, dates, observed }: InflationFit, { years }: MarketReport) {
+  return [
+    figures({
+      "Long-run mean": percent(2)(mean),
+      "Speed of return": fixed(3)(speed),
+      Volatility: percent(2)(volatility),
+      "Starts at": percent(2)(start),
+    }),
+    chart({
+      title: "Observed inflation",
+      x: { label: "Month" },
+      y: RATE,
+      series: [
+        { name: "Observed", shape: "line", colour: COLOURS[0], x: dates, y: observed },
+        { name: "Long-run mean", shape: "dashed", colour: GREY, x: dates, y: dates.map(() => mean) },
+      ],
+    }),
+    chart({
+      title: "Projected inflation",
+      x: { label: "Years from now" },
+      y: RATE,
+      series: fan(
+        years.map(({ year }) => year),
+        years.map((year) => year.inflation),
+      ),
+    }),
+    dataTable(
+      { title: "Vasicek parameters" },
+      ["Parameter", "Value"],
+      Object.entries({ Speed: speed, Mean: mean, Volatility: volatility, Start: start }).map(
+        ([label, value]) => [label, [value, fixed(6)]],
+      ),
+    ),
+  ];
+}
+
+export const inflation = defineTool({
+  id: "inflation",
+  title: "Inflation",
+  purpose: "Fit Vasicek’s model to monthly inflation, by maximum likelihood.",
+  command: "calibrate",
+  action: "Fit",
+  sections: [
+    {
+      legend: "Data",
+      fields: [
+        {
+          kind: "file",
+          pointer: "/inflation",
+          label: "Inflation by month",
+          required: true,
+          hint: "The change on the year before, such as the ECB Data Portal’s HICP series.",
+        },
+        ...periodFields("/inflation"),
+        {
+          kind: "percent",
+          pointer: "/inflation/mean",
+          label: "Fix the long-run mean",
+          usual: "estimated",
+          hint: "At a central bank’s target, say.",
+        },
+      ],
+    },
+  ],
+  example: { files: { "/inflation": ["made-up-inflation.csv"] } },
+  request: (fields) => ({ ...fields, report: { years: 30 } }),
+  ignores: ["implausibleMarket"],
+  show: ({ inflation: fit, report }) => fit && report && show(fit, report),
+  adopt: ({ inflation: fit, set }) =>
+    fit && { label: "Inflation", source: fit.source, values: { "/market/inflation": set.market.inflation } },
+});
