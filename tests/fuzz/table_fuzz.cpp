@@ -1,4 +1,4 @@
-// Text in any encoding, and archives.
+// Text in any encoding.
 #include "target.hpp"
 
 void pensio::fuzz::tryInput(std::string_view bytes) { readEveryCell(bytes); }
