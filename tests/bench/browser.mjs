@@ -147,7 +147,8 @@ async function measure(name, cpuSlowdown, url, requests) {
 }
 
 /**
- * Each load is a first visit over loopback. Chromium's slowdown reaches the main thread, not the worker.
+ * Each load is a first visit over loopback. Chromium's slowdown reaches the main thread, not the worker,
+ * and itself keeps a core busy: with two cores it is harsher than its factor.
  * Firefox's longest task is an upper bound: the longest gap between 4 ms timers.
  */
 export async function measureBrowsers() {
@@ -161,6 +162,7 @@ export async function measureBrowsers() {
   try {
     return {
       chromium: await measure("chromium", 4, server.url, requests),
+      chromiumUnthrottled: await measure("chromium", 1, server.url, requests),
       firefox: await measure("firefox", 1, server.url, requests),
     };
   } finally {

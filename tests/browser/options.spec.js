@@ -135,6 +135,7 @@ test("another assumption set brings its own rates; a fixed market says what it l
   await calculator.open();
   await calculator.unfold("more", "group.model");
   const [{ choices }] = await core({ ...EXAMPLE, assumptions: "?" }).catch(({ errors }) => errors);
+  await calculator.settle();
   const offered = await calculator.field("/assumptions").locator("option").allInnerTexts();
   expect([...offered, "default"].sort()).toEqual(choices.sort());
 

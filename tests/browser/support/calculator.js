@@ -57,13 +57,15 @@ export class Calculator {
   /** Waits until the answer and every panel show the plan as it stands. */
   async settle() {
     await expect(this.answer).toHaveAttribute("data-state", "current");
-    await this.page.waitForFunction(async () => {
-      const isIdle = () =>
-        !document.querySelector("pensio-calculator").shadowRoot.querySelector("[aria-busy=true]");
-      // Panels follow a frame after the answer.
-      for (let frames = 0; frames < 4; frames++) await new Promise(requestAnimationFrame);
-      while (!isIdle()) await new Promise(requestAnimationFrame);
-      return true;
+    await this.page.evaluate(async () => {
+      // Panels follow the answer one by one, so nothing may have changed for a few frames.
+      const root = document.querySelector("pensio-calculator").shadowRoot;
+      let quietFrames = 0;
+      const observer = new MutationObserver(() => (quietFrames = 0));
+      observer.observe(root, { subtree: true, childList: true, characterData: true, attributes: true });
+      while (quietFrames++ < 6 || root.querySelector("[aria-busy=true]"))
+        await new Promise(requestAnimationFrame);
+      observer.disconnect();
     });
   }
 

@@ -1,6 +1,7 @@
 import { line } from "d3-shape";
 import { html, nothing, svg, type TemplateResult } from "lit/html.js";
 import type { FanPoint, StrategyResult } from "../../module/pensio.js";
+import { later } from "../../shared/later.js";
 import { ageAxis, horizontal, horizontalTicks, percent, plot, vertical } from "../../shared/plot.js";
 import { withValue } from "../../shared/pointer.js";
 import { table } from "../../shared/table.js";
@@ -88,7 +89,8 @@ function comparison(view: ResultView, labels: string[]): unknown {
       figures.chance(risk.recoupProbability, risk.margin?.recoupProbability),
     ]),
   );
-  return [boxPlots(view, strategies), figuresTable, riskAgainstReward(view, strategies), riskTable];
+  return html`${boxPlots(view, strategies)} ${later(() => figuresTable)}
+  ${later(() => riskAgainstReward(view, strategies))} ${later(() => riskTable)}`;
 }
 
 export function glideSentence({ store, t, figures }: ResultView): string {

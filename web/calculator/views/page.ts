@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit/html.js";
+import { html, noChange, nothing, type TemplateResult } from "lit/html.js";
 import { live } from "lit/directives/live.js";
 import { later } from "../../shared/later.js";
 import { LANGUAGE_NAMES } from "../messages/catalogue.js";
@@ -53,6 +53,8 @@ export function page(shell: Shell): TemplateResult {
   const view = shell.view();
   const { store, t } = view;
   const { panels } = shell;
+  // Drawing the panels now would only delay a result that is about to come.
+  const isResultNear = store.state === "pending" && !store.hidesFigures;
 
   return html`<div class="live" aria-hidden="true">${liveLine(view)}</div>
     <div class="top"><slot name="heading"></slot>${languageSwitch(view, shell)}</div>
@@ -65,7 +67,8 @@ export function page(shell: Shell): TemplateResult {
         ${shell.isFirstFrame ? nothing : [basicFields(view), fold(view, "more", t("more"), () => panels?.moreOptions(shell.view))]}
       </section>
       <div id="panels">
-        ${warnings(view)} ${panels?.sections.map((section) => later(() => section(shell.view())))}
+        ${warnings(view)}
+        ${isResultNear ? noChange : panels?.sections.map((section) => later(() => section(shell.view())))}
       </div>
     </div>
     <p class="unseen" role="status" id="announcement">${shell.announcement}</p>`;
