@@ -18,11 +18,14 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 
 include(cmake/options.cmake)
 include(cmake/libraries.cmake)
+include(cmake/unity.cmake)
 
 add_subdirectory(core)
 if(NOT EMSCRIPTEN)
   find_package(Threads REQUIRED)
   target_link_libraries(pensio_core PRIVATE Threads::Threads)
+  # Not for wasm, whose files differ in their options and must be linked one by one.
+  pensio_compile_by_folder(pensio_core)
 endif()
 if(EMSCRIPTEN)
   add_subdirectory(wasm)

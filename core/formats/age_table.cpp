@@ -11,7 +11,7 @@
 namespace pensio {
 namespace {
 
-constexpr std::size_t maxSeries = 20000;
+constexpr std::size_t maxAgeSeries = 20000;
 
 ColumnNames ageNames() {
   return {"age", "ages", "x", "age x", "alter", "leeftijd", "âge", "idade", "edad", "età"};
@@ -185,7 +185,7 @@ class AgeTableReader {
         {numbered(wanted.year), numbered(wanted.measure), numbered(wanted.population), wanted.label},
         result_.series.size());
     if (isNew) {
-      if (result_.series.size() == maxSeries || wanted.label.size() > 1000)
+      if (result_.series.size() == maxAgeSeries || wanted.label.size() > 1000)
         throw FileTooLarge("A file may hold at most 20,000 tables by age, with short names.",
                            table_.rowNumber());
       result_.series.push_back(std::move(wanted));

@@ -22,8 +22,6 @@ struct Part {
   [[nodiscard]] bool isShort() const { return digits == 1 || digits == 2; }
 };
 
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
-
 std::string_view withoutTime(std::string_view text) {
   const std::size_t colon = text.find(':');
   if (colon == std::string_view::npos) return text;

@@ -55,6 +55,7 @@ bool LineReader::next(std::string_view& line) {
   if (bits >= 0x80) {
     while (line.starts_with("\xef\xbb\xbf")) line.remove_prefix(3);
     repaired_ = repairedUtf8(line);
+    guessed_ = guessed_ || repaired_ != line;
     line = repaired_;
   }
   return true;

@@ -15,6 +15,8 @@ class LineReader {
   bool next(std::string_view& line);
   /// Of the last line given, from 1.
   [[nodiscard]] std::size_t number() const { return number_; }
+  /// Whether some line so far was not UTF-8, and was taken as Windows-1252.
+  [[nodiscard]] bool guessedEncoding() const { return guessed_; }
 
   /// What has been read is kept, so that it can be read again, until `stream` is called.
   void rewind();
@@ -24,7 +26,7 @@ class LineReader {
   bool fill();
 
   ByteSource source_;
-  bool utf16_ = false, bigEndian_ = false, keeps_ = true, ended_ = false;
+  bool utf16_ = false, bigEndian_ = false, keeps_ = true, ended_ = false, guessed_ = false;
   std::string undecoded_, buffer_, repaired_;
   std::size_t position_ = 0, number_ = 0;
 };

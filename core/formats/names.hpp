@@ -8,6 +8,8 @@
 
 namespace pensio {
 
+inline bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
+
 /// Without the white space, no-break spaces and zero bytes around it.
 std::string_view trimmed(std::string_view text);
 

@@ -11,8 +11,6 @@ namespace {
 
 using Signs = std::initializer_list<std::string_view>;
 
-bool isDigit(char letter) { return letter >= '0' && letter <= '9'; }
-
 bool dropPrefix(std::string_view& text, Signs signs) {
   for (const std::string_view sign : signs) {
     if (!text.starts_with(sign)) continue;

@@ -26,6 +26,7 @@ class TableSource {
   /// 0 for a workbook.
   [[nodiscard]] char separator() const { return separator_; }
   [[nodiscard]] const std::string& sheet() const { return start_.sheet; }
+  [[nodiscard]] bool guessedEncoding() const { return lines_ && lines_->guessedEncoding(); }
 
   /// The rows below the header.
   bool next(Row& row) { return start_.rows->next(row); }

@@ -21,12 +21,13 @@ std::string annuityOn(const std::string& mortality, std::string_view patch = "{}
 
 /// The sum of the chances of surviving each year from 80.
 double yearsOn(const std::string& file, const std::string& options = "", std::string_view patch = "{}") {
-  return number(run("annuity", annuityOn(R"({"file": "t")" + options + "}", patch), withFiles({{"t", file}})),
-                "/factor");
+  return number(
+      run("annuity", annuityOn(R"({"file": "t")" + options + "}", patch), givenFiles({{"t", file}})),
+      "/factor");
 }
 
 std::string refusalOf(const std::string& file) {
-  const Response response = Engine().run("annuity", annuityOn(R"({"file": "t"})"), withFiles({{"t", file}}));
+  const Response response = Engine().run("annuity", annuityOn(R"({"file": "t"})"), givenFiles({{"t", file}}));
   const JsonValue result = parseResult(response.json);
   return at(result, "/errors/0/code").text + " " + at(result, "/errors/0/message").text;
 }
@@ -58,7 +59,7 @@ std::string hmdText(bool deaths, const std::string& country = "Nowhere") {
 }
 
 const RunOptions& countFiles() {
-  static const RunOptions options = withFiles({
+  static const RunOptions options = givenFiles({
       {"d", hmdText(true)},
       {"e", hmdText(false)},
       {"other", hmdText(false, "Elsewhere")},
@@ -93,7 +94,7 @@ TEST_CASE("a table by year follows the cohort, and then keeps its last year") {
   CHECK(yearsOn(file) == near(0.8 + 0.8 * 0.6));
   CHECK(yearsOn(file, "", R"({"year": 2050})") == near(0.95 + 0.95 * 0.7));
   CHECK(yearsOn(file, R"(, "table": "2027")") == near(0.9 + 0.9 * 0.6));
-  CHECK(faults("annuity", annuityOn(R"({"file": "t"})", R"({"year": 2025})"), withFiles({{"t", file}})) ==
+  CHECK(faults("annuity", annuityOn(R"({"file": "t"})", R"({"year": 2025})"), givenFiles({{"t", file}})) ==
         "/year outsideTable");
   CHECK(refusalOf("By generation\n" + file).find("several generations") != std::string::npos);
 }
@@ -113,7 +114,7 @@ TEST_CASE("a table that ends with lives left is closed, and an open group is no 
   for (int age = 80; age < 125; ++age) years += alive *= 1 - std::pow(0.1, std::pow((125.0 - age) / 45, 2));
   CHECK(yearsOn("age,qx\n80,0.1\n81+,1\n") == near(years));
   CHECK(yearsOn("age,rate\n80," + formatNumber(-std::log(0.9)), R"(, "measure": "mx")") == near(years));
-  CHECK(warnings(run("annuity", annuityOn(R"({"file": "t"})"), withFiles({{"t", "age,qx\n80,0.1\n"}}))) ==
+  CHECK(warnings(run("annuity", annuityOn(R"({"file": "t"})"), givenFiles({{"t", "age,qx\n80,0.1\n"}}))) ==
         "/mortality fileNote");
 }
 
@@ -146,7 +147,7 @@ TEST_CASE("rates may be given in the request, and a set's files become such rate
                                  R"({"mortality": {"table": null, "files": {"female": "f", "male": "m"}}})");
   const JsonValue checked =
       run("assumptions", R"({"assumptions": )" + set + "}",
-          withFiles({{"f", "age,qx\n80,0.2\n81,1\n"}, {"m", "age,qx\n80,0.4\n81,1\n"}}));
+          givenFiles({{"f", "age,qx\n80,0.2\n81,1\n"}, {"m", "age,qx\n80,0.4\n81,1\n"}}));
   CHECK(number(run("annuity", annuityOn(toText(at(checked, "/set/mortality")), R"({"sex": "unisex"})")),
                "/factor") == near(0.7));
 }

@@ -85,6 +85,13 @@ TEST_CASE("bad rows are reported by row and cause, and the rest are done") {
   CHECK(linesOf(result)[1]["pensionRealP50"].empty());
 }
 
+TEST_CASE("a guessed encoding is named, since it may garble the ids") {
+  const JsonValue result =
+      run("statements", request(), withFile("id,age,salary,employee\nJos\xe9,40,30000,5%\n"));
+  CHECK(linesOf(result).at(0)["id"] == "José");
+  CHECK(warnings(result) == "/members fileNote");
+}
+
 TEST_CASE("a fault in the scheme or the whole file refuses the run") {
   const RunOptions good = withFile("age,salary\n40,30000\n");
   CHECK(faults("statements",

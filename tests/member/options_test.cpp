@@ -20,10 +20,6 @@ JsonValue with(std::string_view patch) { return run("project", merged(still, pat
 
 double pot(std::string_view patch) { return number(with(patch), "/strategies/0/lumpSum/nominal/p50"); }
 
-double figure(const JsonValue& result, const std::string& pointer) {
-  return number(result, "/strategies/0/" + pointer);
-}
-
 Approx exactly(double value) { return Approx(value).epsilon(1e-11); }
 
 /// 1 at the start of each of `months`, growing by `yearly`.

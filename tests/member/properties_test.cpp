@@ -18,11 +18,7 @@ const char* const saver =
   "contributions": {"employee": 0.04, "employer": 0.05}, "fees": {"onAssets": 0.01, "onContributions": 0.02},
   "simulation": {"scenarios": 1600}})";
 
-JsonValue with(std::string_view patch) { return run("project", merged(saver, patch)); }
-
-double figure(const JsonValue& result, const std::string& pointer) {
-  return number(result, "/strategies/0/" + pointer);
-}
+JsonValue saverWith(std::string_view patch) { return run("project", merged(saver, patch)); }
 
 bool neverAbove(const Accumulation& lower, const Accumulation& higher) {
   for (std::size_t strategy = 0; strategy < lower.pots.size(); ++strategy) {
@@ -77,8 +73,8 @@ TEST_CASE("the case study agrees with an independent NumPy implementation") {
 }
 
 TEST_CASE("a shorter term is a prefix of a longer one, and a strategy does not depend on its neighbours") {
-  const JsonValue shorter = with(R"({"strategies": [{"type": "fixed", "equity": 0.5}]})");
-  const JsonValue longer = with(
+  const JsonValue shorter = saverWith(R"({"strategies": [{"type": "fixed", "equity": 0.5}]})");
+  const JsonValue longer = saverWith(
       R"({"member": {"retirementAge": 75}, "strategies": ["cautious", {"type": "fixed", "equity": 0.5}]})");
   CHECK(toText(at(shorter, "/strategies/0/fan/24")) == toText(at(longer, "/strategies/1/fan/24")));
   CHECK(figure(shorter, "fan/25/year") == 24.5);
@@ -145,24 +141,25 @@ TEST_CASE("a goal's answer, entered as a plan, is just enough") {
 }
 
 TEST_CASE("each lever is the changed plan") {
-  const JsonValue result = with(R"({"analyses": ["levers"]})");
+  const JsonValue result = saverWith(R"({"analyses": ["levers"]})");
   const char* const changes[] = {R"({"contributions": {"employee": 0.05}})",
                                  R"({"member": {"retirementAge": 67}})",
                                  R"({"fees": {"onAssets": 0.005, "onContributions": 0.01}})"};
   for (int lever = 0; lever < 3; ++lever) {
-    const double pension = figure(with(changes[lever]), "pension/real/p50");
+    const double pension = figure(saverWith(changes[lever]), "pension/real/p50");
     CHECK(figure(result, "levers/" + std::to_string(lever) + "/pension/real/p50") == pension);
     CHECK(figure(result, "levers/" + std::to_string(lever) + "/pensionGain/real/p50") ==
           pension - figure(result, "pension/real/p50"));
   }
-  CHECK(at(with(R"({"analyses": ["levers"], "member": {"retirementAge": 79.5}})"), "/strategies/0/levers")
-            .items.size() == 2);
+  CHECK(
+      at(saverWith(R"({"analyses": ["levers"], "member": {"retirementAge": 79.5}})"), "/strategies/0/levers")
+          .items.size() == 2);
 }
 
 TEST_CASE("the spread goes to the risks that are switched on") {
   const auto shares = [](std::string_view patch) {
     std::vector<double> values;
-    const JsonValue result = with(merged(R"({"analyses": ["spread"]})", patch));
+    const JsonValue result = saverWith(merged(R"({"analyses": ["spread"]})", patch));
     for (const JsonValue& share : at(result, "/strategies/0/spread").items) values.push_back(share.number);
     return values;
   };
@@ -176,11 +173,11 @@ TEST_CASE("the spread goes to the risks that are switched on") {
   // Each share is in proportion to the squared relative spread that its risk causes alone.
   const std::vector<double> all = shares(R"({"annuity": {"pricing": "curve", "mortalityTrend": "random"}})");
   const auto alone = [](std::string_view patch) {
-    const JsonValue result = with(patch);
+    const JsonValue result = saverWith(patch);
     return std::pow(
         number(result, "/scenarioAnnuityFactor/sd") / number(result, "/scenarioAnnuityFactor/mean"), 2);
   };
-  const JsonValue steady = with(R"({"wage": {"model": "fixed", "realGrowth": 0.003}})");
+  const JsonValue steady = saverWith(R"({"wage": {"model": "fixed", "realGrowth": 0.003}})");
   const double markets =
       std::log1p(std::pow(figure(steady, "lumpSum/real/sd") / figure(steady, "lumpSum/real/mean"), 2));
   CHECK(all[0] + all[1] + all[2] + all[3] == Approx(1));

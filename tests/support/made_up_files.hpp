@@ -12,7 +12,7 @@ namespace pensio::test {
 
 using Files = std::map<std::string, std::string>;
 
-inline RunOptions withFiles(Files files) {
+inline RunOptions givenFiles(Files files) {
   return {.openFile = [files = std::move(files)](const std::string& name) -> FileReader {
     if (files.count(name) == 0) throw std::runtime_error("no such file");
     return sourceOf(files.at(name));

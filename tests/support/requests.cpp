@@ -63,6 +63,10 @@ double number(const JsonValue& document, std::string_view pointer) {
   return value.number;
 }
 
+double figure(const JsonValue& result, const std::string& pointer) {
+  return number(result, "/strategies/0/" + pointer);
+}
+
 std::string toText(const JsonValue& value) {
   JsonWriter out;
   out.value({}, value);

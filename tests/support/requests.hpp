@@ -20,6 +20,9 @@ std::string warnings(const JsonValue& result);
 const JsonValue& at(const JsonValue& document, std::string_view pointer);
 double number(const JsonValue& document, std::string_view pointer);
 
+/// A number below /strategies/0/.
+double figure(const JsonValue& result, const std::string& pointer);
+
 std::string toText(const JsonValue& value);
 
 /// `base` with the fields of `patch` merged in, as in RFC 7386: null removes a field.

@@ -3,6 +3,7 @@
 
 #include "api/commands.hpp"
 #include "api/output.hpp"
+#include "api/write.hpp"
 #include "formats/csv_writer.hpp"
 #include "formats/dates.hpp"
 #include "numerics/portable_math.hpp"
@@ -61,6 +62,7 @@ void commands::demo(const Job& job) {
     if ((index + 1) % rowsBetweenReports == 0) job.progress.advance(rowsBetweenReports);
   }
   job.out.text("version", version());
+  write(job.out, "warnings", job.reader.warnings());
   job.out.text("note", "These data are made up.");
   output.finish();
 }

@@ -183,7 +183,10 @@ void commands::statements(const Job& job) {
     if (!file.hasContributions() && !request["contributions"].given()) {
       input.note("Neither the file nor the request has contributions, so employee and employer each pay 5%.");
     }
-    return projectAll(file, scheme, output, job.progress);
+    Tally done = projectAll(file, scheme, output, job.progress);
+    if (file.guessedEncoding())
+      input.note("It was read as Windows-1252. If names look wrong, save it as UTF-8.");
+    return done;
   });
   job.reader.finish();
 

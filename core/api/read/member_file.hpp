@@ -30,6 +30,7 @@ class MemberFile {
   [[nodiscard]] std::string describe(const Notice& notice) const;
 
   [[nodiscard]] bool hasContributions() const;
+  [[nodiscard]] bool guessedEncoding() const { return table_.source().guessedEncoding(); }
 
   struct ColumnKind;
 

@@ -10,11 +10,11 @@ namespace {
 std::string requestOf(const std::string& kind, const std::string& count) {
   long long rows = 0;
   const char* end = count.data() + count.size();
-  const auto [stop, fault] = std::from_chars(count.data(), end, rows);
+  const std::from_chars_result read = std::from_chars(count.data(), end, rows);
   JsonWriter request;
   request.object({}, [&] {
     request.text("kind", kind);
-    if (stop != end || fault != std::errc()) return request.text("count", count);
+    if (read.ptr != end || read.ec != std::errc()) return request.text("count", count);
     request.number("count", static_cast<double>(rows));
   });
   return request.take();
