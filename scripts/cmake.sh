@@ -9,7 +9,7 @@ configure_tree() { # native|sanitized|wasm [CMAKE OPTION...]
   shift
   case $tree in
   wasm) cmake=(emcmake cmake) ;;
-  sanitized) set -- -DPENSIO_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-O1 -g1" "$@" ;;
+  sanitized) set -- -DPENSIO_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-O0 -g1" "$@" ;;
   esac
   [ $# -eq 0 ] && [ -f "build/$tree/build.ninja" ] && return
   local log

@@ -29,6 +29,7 @@ export type ErrorCode =
   | "invalidJson"
   | "tooLarge"
   | "unreadableFile"
+  | "unwritableFile"
   /** The message names the file, the row and the cause. With `choices` if a sheet, column or table must be chosen. */
   | "invalidFile"
   | "unknownCommand"

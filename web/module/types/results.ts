@@ -1,4 +1,4 @@
-import type { AssumptionSet, LumpSumCap, ShownPercentiles } from "./assumptions.js";
+import type { AssumptionSet, LumpSumCap, ShippedLifeTable, ShownPercentiles } from "./assumptions.js";
 import type { Warning } from "./notices.js";
 import type { AnnuityRequest, ProjectRequest, Sampler } from "./requests.js";
 
@@ -179,6 +179,7 @@ export interface AnnuityResult extends Result {
 
 export interface AssumptionsResult extends Result {
   set: AssumptionSet;
+  lifeTables: ShippedLifeTable[];
   /** Median yearly rates over 40 years. */
   impliedReturns: { bonds: number; equity: number; inflation: number };
 }

@@ -32,8 +32,7 @@ export interface DemoRequest {
   count: number;
 }
 
-export interface DemoResult {
-  version: string;
+export interface DemoResult extends Pick<SimulatedResult, "version" | "warnings"> {
   /** Says that the data are made up. */
   note: string;
   csv: string;

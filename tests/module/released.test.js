@@ -1,0 +1,31 @@
+// What has been released must not move. These values are records of it, not checks of the model:
+// add to them, but never edit one unless the old figure was wrong.
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { load } from "pensio";
+
+const released = JSON.parse(readFileSync("tests/fixtures/released.json", "utf8"));
+
+test("shipped sets and life tables never change", () => {
+  const digests = {};
+  for (const folder of ["sets", "tables"]) {
+    for (const file of readdirSync(`core/assumptions/${folder}`).filter((name) => name.endsWith(".json"))) {
+      const content = JSON.stringify(JSON.parse(readFileSync(`core/assumptions/${folder}/${file}`, "utf8")));
+      digests[`${folder}/${file}`] = createHash("sha256").update(content).digest("hex").slice(0, 16);
+    }
+  }
+  assert.deepEqual(digests, released.digests);
+});
+
+test("a released sampler keeps its figures to the last bit", async () => {
+  const pensio = await load();
+  for (const { request, meanRealPensions } of released.projections) {
+    const { strategies } = await pensio.run("project", request);
+    assert.deepEqual(
+      strategies.map(({ pension }) => pension.real.mean),
+      meanRealPensions,
+    );
+  }
+});
