@@ -1,0 +1,93 @@
+// Runs the benchmarks named on the command line, or all, and prints Markdown tables.
+import { cpus } from "node:os";
+import { measureBrowsers } from "./browser.mjs";
+import { measureKalman } from "./kalman.mjs";
+import { measureLeeCarter } from "./lee-carter.mjs";
+import { measureScaling, measureSpeed, measureVariance } from "./projection.mjs";
+import { measureStatements } from "./statements.mjs";
+
+const shown = (cell) =>
+  typeof cell === "number" ? cell.toLocaleString("en", { maximumSignificantDigits: 3 }) : cell;
+const times = (ratio) => `${shown(ratio)}×`;
+
+function print(header, rows) {
+  const lines = [header, header.map(() => "---"), ...rows].map((row) => `| ${row.map(shown).join(" | ")} |`);
+  console.log(`\n${lines.join("\n")}`);
+}
+
+const benchmarks = {
+  async speed() {
+    const ms = await measureSpeed();
+    print(
+      ["Run", "ms", "Against JavaScript", "Against NumPy"],
+      Object.entries(ms).map(([name, time]) => [
+        name,
+        time,
+        times(ms.JavaScript / time),
+        times(ms.NumPy / time),
+      ]),
+    );
+  },
+  async variance() {
+    const { ratios, coverage } = await measureVariance();
+    print(
+      ["Pension", "RB1", "LC1", "RB2", "LC2"],
+      Object.entries(ratios).map(([name, row]) => [name, ...row.map(times)]),
+    );
+    console.log(`\nCoverage of the 95% margins: ${shown(100 * coverage)}%`);
+  },
+  async scaling() {
+    print(["Scenarios", "Cold, ms", "Peak wasm memory, MB"], (await measureScaling()).map(Object.values));
+  },
+  async browsers() {
+    print(
+      [
+        "Browser",
+        "CPU slowed",
+        "Load to result, ms (median / worst)",
+        "Key to paint, ms (median / worst)",
+        "Longest task, ms (loading / typing / unfolding)",
+        "Gzipped kB",
+      ],
+      Object.values(await measureBrowsers()).map((run) => [
+        run.version,
+        times(run.cpuSlowdown),
+        Object.values(run.loadToFirstResultMs).map(shown).join(" / "),
+        Object.values(run.keystrokeToPaintMs).map(shown).join(" / "),
+        ["loading", "typing", "unfolding"].map((phase) => shown(run.longestTaskMs[phase])).join(" / "),
+        run.gzippedBytesBeforeFirstResult / 1000,
+      ]),
+    );
+  },
+  statements() {
+    print(["Members", "Seconds", "Cores in use", "Peak memory, MB"], measureStatements().map(Object.values));
+  },
+  async fits() {
+    const [leeCarter, kalman] = [await measureLeeCarter(), await measureKalman()];
+    print(
+      ["Fit", "Ours, ms", "Theirs, ms", "Ratio"],
+      [
+        [
+          `Poisson Lee-Carter on ${leeCarter.data}, against gnm ${leeCarter.gnmVersion}`,
+          1000 * leeCarter.seconds,
+          1000 * leeCarter.gnmSeconds,
+          times(leeCarter.speedUp),
+        ],
+        [
+          `Kalman likelihood of ${kalman.days} made-up days, against NumPy ${kalman.numpyVersion}`,
+          1000 * kalman.seconds,
+          1000 * kalman.numpySeconds,
+          times(kalman.speedUp),
+        ],
+      ],
+    );
+  },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+if (!names.every((name) => Object.hasOwn(benchmarks, name))) {
+  console.error(`The benchmarks are: ${Object.keys(benchmarks).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
+for (const name of names) await benchmarks[name]();
