@@ -27,7 +27,11 @@ export async function find(from: EventTarget | null, id: string): Promise<HTMLEl
 }
 
 export async function focusOn(from: EventTarget | null, id: string): Promise<void> {
+  const root = (from as Node).getRootNode() as ShadowRoot;
+  const focused = root.activeElement;
   const element = await find(from, id);
+  // Someone who has moved on meanwhile must not have their typing land elsewhere.
+  if (root.activeElement && root.activeElement !== focused) return;
   for (let fold = element?.closest("details"); fold; fold = fold.parentElement?.closest("details"))
     fold.open = true;
   if (element?.matches("h2")) element.scrollIntoView();
