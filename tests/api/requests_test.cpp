@@ -103,6 +103,8 @@ TEST_CASE("doubtful input is computed, with a warning") {
   CHECK(warningsOf(R"({"otherPensions": [{"amount": 1100}]})") == "/otherPensions/0/amount incomeLow");
   CHECK(warningsOf(R"({"wage": {"breaks": [{"fromAge": 30, "toAge": 35}]}})") ==
         "/wage/breaks/0/fromAge noEffect");
+  CHECK(warningsOf(R"({"payout": {"drawdown": {}}, "annuity": {"survivor": {"share": 1}}})") ==
+        "/annuity/survivor noEffect");
   CHECK(warningsOf(R"({"simulation": {"scenarios": 1}})") == "/simulation/scenarios fewScenarios");
 }
 

@@ -78,6 +78,9 @@ Payout readPayout(Field request, const Plan& plan, const AssumptionSet& set, con
     payout.employerShareOfBalance = share.number({0, 1}, employerShare(plan));
   }
   if (field["drawdown"].given()) payout.drawdown = readDrawdown(field["drawdown"]);
+  if (payout.drawdown && payout.annuity.survivor) {
+    annuity["survivor"].warn("noEffect", "Drawdown buys no annuity, so there is no survivor's pension.");
+  }
   return payout;
 }
 

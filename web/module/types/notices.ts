@@ -55,7 +55,7 @@ export type WarningCode =
   | "incomeHigh"
   /** No balance and no contributions. */
   | "nothingSaved"
-  /** A break, change or payment lies outside the years to retirement, and has no effect. */
+  /** A break, change or payment outside the years to retirement, or a survivor beside drawdown. */
   | "noEffect"
   /** Another pension starts after retirement, and is not counted. */
   | "startsLater"
