@@ -4,7 +4,7 @@
 
 void pensio::fuzz::tryInput(std::string_view bytes) {
   static Engine engine;
-  const RunOptions options = test::withFiles({{"file", std::string(bytes)}});
+  const RunOptions options = test::givenFiles({{"file", std::string(bytes)}});
   const auto run = [&options](std::string_view command, std::string_view request) {
     const std::string result = engine.run(command, request, options).json;
     require(result.find(R"("code":"internal")") == std::string::npos &&
