@@ -69,6 +69,8 @@ export function numberInput(view: View, field: NumberField): TemplateResult {
   const value = valueAt(store.plan, pointer);
   const text =
     store.drafts.get(pointer)?.text ?? (typeof value === "number" ? toText(value, kind, formats) : "");
+  // The core's default is about to be written here, and would get mixed up with anything typed.
+  const awaitsDefault = value === undefined && !field.optional && store.state === "pending";
   const { sign, leads } = isMoney(kind)
     ? formats.currencySign
     : { sign: kind === "percent" ? "%" : "", leads: false };
@@ -86,7 +88,7 @@ export function numberInput(view: View, field: NumberField): TemplateResult {
           spellcheck="false"
           aria-describedby="${pointer}:unit ${ids}"
           aria-invalid=${invalid}
-          ?readonly=${store.settings.isFixed(pointer)}
+          ?readonly=${store.settings.isFixed(pointer) || awaitsDefault}
           .value=${live(text)}
           @input=${(event: Event) => store.type(field, (event.target as HTMLInputElement).value)}
         />
