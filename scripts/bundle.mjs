@@ -9,7 +9,7 @@ import ts from "typescript";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 /** The builds of the core. Each has a row in web/module/binaries.ts and a web/module/NAME-worker.ts. */
-const BINARIES = ["calculator"];
+const BINARIES = ["calculator", "workbench"];
 
 /** Everything that dist/ will hold, by name. Nothing is written until all of it is built. */
 const files = new Map();
@@ -115,7 +115,8 @@ async function addPages(outputs, wasm) {
 }
 
 async function addServiceWorker() {
-  const define = { FILES: JSON.stringify([...files.keys()]), RELEASE: `"${hash(...files.values())}"` };
+  const forMembers = [...files.keys()].filter((name) => !name.startsWith("workbench"));
+  const define = { FILES: JSON.stringify(forMembers), RELEASE: `"${hash(...files.values())}"` };
   const entry = "web/site/service-worker/service-worker.ts";
   files.set("service-worker.js", await bundleAlone(entry, { format: "iife", define }));
 }

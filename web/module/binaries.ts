@@ -1,5 +1,4 @@
 import type { Factory } from "./instance.js";
-import type { Commands } from "./types/index.js";
 
 /** One WebAssembly build of the core. Bundlers find its files by the literal form of the URLs. */
 export interface Binary {
@@ -14,13 +13,13 @@ export const calculator: Binary = {
   factory: () => import("wasm:calculator"),
 };
 
-const binaries: Record<keyof Commands, Binary> = {
-  project: calculator,
-  annuity: calculator,
-  assumptions: calculator,
+const workbench: Binary = {
+  wasm: () => new URL(WORKBENCH_WASM, import.meta.url),
+  worker: () => new URL(WORKBENCH_WORKER, import.meta.url),
+  factory: () => import("wasm:workbench"),
 };
 
-/** An unknown command goes to the calculator, which refuses it by name. */
-export function binaryFor(command: keyof Commands): Binary {
-  return Object.hasOwn(binaries, command) ? binaries[command] : calculator;
+/** The calculator's build has only what members need. The workbench's has every command, and reads files. */
+export function binaryFor(command: string, withFiles: boolean): Binary {
+  return !withFiles && ["project", "annuity", "assumptions"].includes(command) ? calculator : workbench;
 }

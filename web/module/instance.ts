@@ -1,6 +1,22 @@
 /** One instance of the C++ core. `run` answers with a result or with `{"errors": [...]}`. */
 export interface Instance {
   run(command: string, request: string, onProgress: (fraction: number) => boolean): string;
+  /** Only in the build that reads files. */
+  addFile?(name: string, bytes: Uint8Array): void;
+  clearFiles?(): void;
+}
+
+export interface Call {
+  command: string;
+  request: string;
+  files?: Record<string, Uint8Array> | undefined;
+}
+
+export function runCall(instance: Instance, call: Call, onProgress: (fraction: number) => boolean): string {
+  for (const [name, bytes] of Object.entries(call.files ?? {})) instance.addFile?.(name, bytes);
+  const answer = instance.run(call.command, call.request, onProgress);
+  instance.clearFiles?.();
+  return answer;
 }
 
 export type Factory = (options: {

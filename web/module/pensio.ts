@@ -2,7 +2,7 @@ import { binaryFor, calculator, type Binary } from "./binaries.js";
 import { compile } from "./compile.js";
 import type { Engine, RunOptions } from "./engine.js";
 import { cancelled, PensioError } from "./error.js";
-import { serialise } from "./serialise.js";
+import { checkFiles, serialise } from "./serialise.js";
 import { startInThread } from "./thread-engine.js";
 import type { Commands, RequestError } from "./types/index.js";
 import { startInWorker } from "./worker-engine.js";
@@ -49,7 +49,7 @@ export async function load(options: LoadOptions = {}): Promise<Pensio> {
 
   async function runNow(command: keyof Commands, request: string, runOptions: RunOptions): Promise<string> {
     if (runOptions.signal?.aborted) throw cancelled();
-    const binary = binaryFor(command);
+    const binary = binaryFor(command, Object.keys(runOptions.files ?? {}).length > 0);
     const engine = engines.get(binary) ?? (await start(binary, options));
     engines.set(binary, engine);
     return engine.run(String(command), request, runOptions);
@@ -58,6 +58,7 @@ export async function load(options: LoadOptions = {}): Promise<Pensio> {
   return {
     async run(command, request, runOptions = {}) {
       const text = serialise(request);
+      checkFiles(runOptions.files ?? {});
       const turn = queue.then(() => runNow(command, text, runOptions));
       queue = turn.catch(() => undefined);
       const answer = JSON.parse(await unlessAborted(turn, runOptions.signal)) as

@@ -40,3 +40,9 @@ export function serialise(request: unknown): string {
   if (faults.length > 0) throw new PensioError(faults);
   return JSON.stringify(request);
 }
+
+export function checkFiles(files: Record<string, unknown>): void {
+  for (const [name, bytes] of Object.entries(files)) {
+    if (!(bytes instanceof Uint8Array)) throw failure("unreadableFile", `Give ${name} as a Uint8Array.`);
+  }
+}

@@ -1,7 +1,7 @@
 import type { Binary } from "./binaries.js";
 import type { Engine } from "./engine.js";
 import { describe, failure } from "./error.js";
-import { instantiate, type Instance } from "./instance.js";
+import { instantiate, runCall, type Instance } from "./instance.js";
 
 /** Runs the core in the calling thread. */
 export async function startInThread(binary: Binary, module: WebAssembly.Module): Promise<Engine> {
@@ -9,13 +9,13 @@ export async function startInThread(binary: Binary, module: WebAssembly.Module):
   let instance: Instance | undefined = await instantiate(factory, module);
 
   return {
-    async run(command, request, { onProgress, signal }) {
+    async run(command, request, { files, onProgress, signal }) {
       instance ??= await instantiate(factory, module);
       // An exception must not unwind through C++, so the caller's is held until the core has stopped.
       const thrown: unknown[] = [];
       let answer: string;
       try {
-        answer = instance.run(command, request, (fraction) => {
+        answer = runCall(instance, { command, request, files }, (fraction) => {
           try {
             onProgress?.(fraction);
           } catch (error) {

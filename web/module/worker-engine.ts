@@ -64,7 +64,7 @@ export async function startInWorker(url: URL, module: Promise<WebAssembly.Module
         throw failure("internal", `Could not start ${url.href} again.`);
       });
       try {
-        return await ask(worker, { command, request }, options);
+        return await ask(worker, { command, request, files: options.files }, options);
       } catch (error) {
         // Without shared memory, ending the worker is the only way to stop a run.
         close();

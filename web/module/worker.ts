@@ -1,7 +1,7 @@
 import { describe } from "./error.js";
-import { instantiate, type Factory, type Instance } from "./instance.js";
+import { instantiate, runCall, type Call, type Factory, type Instance } from "./instance.js";
 
-export type ToWorker = { module: WebAssembly.Module } | { command: string; request: string };
+export type ToWorker = { module: WebAssembly.Module } | Call;
 export type FromWorker = { progress: number } | { answer: string } | { fault: string };
 
 const PROGRESS_INTERVAL_MS = 50;
@@ -17,7 +17,7 @@ export function serve(factory: Factory): void {
       return "";
     }
     let reportedAt = -Infinity;
-    return instance.run(message.command, message.request, (progress) => {
+    return runCall(instance, message, (progress) => {
       if (progress === 1 || performance.now() - reportedAt >= PROGRESS_INTERVAL_MS) {
         reportedAt = performance.now();
         send({ progress });

@@ -1,0 +1,4 @@
+import factory from "wasm:workbench";
+import { serve } from "./worker.js";
+
+serve(factory);
