@@ -150,3 +150,27 @@ test("another assumption set brings its own rates; a fixed market says what it l
   );
   await expect(calculator.answer).toContainText("leave out investment risk");
 });
+
+test("each shipped life table is offered, with whose it is, and stays in a saved plan", async ({
+  calculator,
+  core,
+}) => {
+  await calculator.open();
+  await calculator.unfold("more", "group.model");
+  await calculator.settle();
+  const { lifeTables } = await (await (await import("../../dist/pensio.js")).load()).run("assumptions", {});
+  const expected = lifeTables.map(
+    ({ name, title, kind }) =>
+      `${title.replace(" (West)", "")}, ${kind === "population" ? "general population" : "pension funds"} (${name})`,
+  );
+  const [, ...offered] = await calculator.field("/mortality").locator("option").allInnerTexts();
+  expect(offered.sort()).toEqual(expected.sort());
+
+  await calculator.set({ "/mortality": { option: "nl-2023" } });
+  const result = await core({ ...EXAMPLE, mortality: { table: "nl-2023" } });
+  expect(await calculator.result()).toEqual(result);
+  const saved = await calculator.download("Save to a file");
+  await calculator.open();
+  await calculator.openFile(saved);
+  await expect.poll(() => calculator.result()).toEqual(result);
+});

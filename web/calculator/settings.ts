@@ -54,7 +54,7 @@ export class Settings {
 
   /** A scheme that names its own set offers no other. */
   isHidden({ pointer, follows }: Pick<Field, "pointer" | "follows">): boolean {
-    if (pointer === "/assumptions" && this.config.assumptions) return true;
+    if (["/assumptions", "/mortality"].includes(pointer) && this.config.assumptions) return true;
     if (follows?.some((other) => this.isFixed(other))) return true;
     return this.config.hiddenFields?.some((parent) => isWithin(pointer, parent)) ?? false;
   }

@@ -4,6 +4,7 @@ type Options = Intl.NumberFormatOptions;
 export class Formats {
   // Making a formatter costs far more than using one.
   readonly #formatters = new Map<string, Intl.NumberFormat>();
+  #countries?: Intl.DisplayNames;
 
   constructor(
     readonly locale: string,
@@ -33,6 +34,11 @@ export class Formats {
 
   percent(fraction: number, decimals = 0): string {
     return this.#formatter({ style: "percent", maximumFractionDigits: decimals }).format(fraction);
+  }
+
+  country(code: string): string {
+    this.#countries ??= new Intl.DisplayNames(this.locale, { type: "region" });
+    return this.#countries.of(code) ?? code;
   }
 
   duration(count: number, unit: "year" | "month"): string {

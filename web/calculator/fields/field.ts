@@ -38,6 +38,8 @@ export interface Option {
   value: string | number | boolean;
   /** Default: the value. */
   label?: MessageKey;
+  /** An ISO 3166 code, whose name fills the label's {country}. */
+  country?: string;
   /** Default: the field takes the value. */
   edits?: Edits;
 }

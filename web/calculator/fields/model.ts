@@ -1,4 +1,5 @@
 import type { ChoiceField, Edits, Field, Plan } from "./field.js";
+import { lifeTable } from "./life-table.js";
 
 /** Newest first. A test holds this to the core's list. */
 const SHIPPED_SETS = ["eur-2026-10b", "eur-2026-10", "pt-2020"];
@@ -28,6 +29,7 @@ const isFixed = (plan: Plan) => plan.market?.type === "fixed";
 
 export const model: Field[] = [
   assumptionSet,
+  lifeTable,
   {
     kind: "choice",
     pointer: "/market/type",

@@ -28,7 +28,7 @@ async function spellOut({ projections }: Store, plan: Plan): Promise<ProjectRequ
 /** Gives the scheme's values to whatever the member can neither change nor see. */
 function withSchemeValues({ settings }: Store, plan: Plan): Plan {
   const hidden = fieldsOf(plan).filter((field) => field.follows && settings.isHidden(field));
-  return [...settings.fixedPointers, ...hidden.map(({ pointer }) => pointer), "/mortality"].reduce(
+  return [...settings.fixedPointers, ...hidden.map(({ pointer }) => pointer)].reduce(
     (forced, pointer) => withValue(forced, pointer, valueAt(settings.start, pointer)),
     plan,
   );

@@ -166,6 +166,12 @@ export default {
   randomTrend: "Unsichere Lebenserwartung einrechnen",
 
   "group.model": "Märkte und Simulation",
+  lifeTable: "Sterbetafel",
+  "lifeTable.hint":
+    "Mitglieder von Pensionsfonds leben länger als die Gesamtbevölkerung. Deren Tafeln ergeben daher eher eine zu hohe Rente.",
+  "lifeTable.set": "Die des Annahmensatzes",
+  "lifeTable.population": "{country}, Gesamtbevölkerung ({name})",
+  "lifeTable.pensionFund": "{country}, Pensionsfonds ({name})",
   set: "Annahmensatz",
   "set.hint": "Ein Wechsel setzt den Preis der Rente, die Anleihelaufzeit und den Vergleichszins zurück.",
   market: "Renditen",

@@ -159,6 +159,12 @@ export default {
   randomTrend: "Allow for uncertain life expectancy",
 
   "group.model": "Markets and simulation",
+  lifeTable: "Life table",
+  "lifeTable.hint":
+    "Members of pension funds outlive the general population, so its tables tend to overstate a pension.",
+  "lifeTable.set": "That of the assumption set",
+  "lifeTable.population": "{country}, general population ({name})",
+  "lifeTable.pensionFund": "{country}, pension funds ({name})",
   set: "Assumption set",
   "set.hint": "Changing it resets the annuity’s pricing, the bond term and the comparison rate.",
   market: "Investment returns",

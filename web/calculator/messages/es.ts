@@ -165,6 +165,12 @@ export default {
   randomTrend: "Incluir la incertidumbre de la esperanza de vida",
 
   "group.model": "Mercados y simulación",
+  lifeTable: "Tabla de mortalidad",
+  "lifeTable.hint":
+    "Los partícipes de fondos de pensiones viven más que la población general, cuyas tablas tienden por eso a sobrestimar la pensión.",
+  "lifeTable.set": "La del conjunto de supuestos",
+  "lifeTable.population": "{country}, población general ({name})",
+  "lifeTable.pensionFund": "{country}, fondos de pensiones ({name})",
   set: "Conjunto de supuestos",
   "set.hint": "Cambiarlo restablece el precio de la renta, el plazo de los bonos y el tipo de comparación.",
   market: "Rentabilidad",

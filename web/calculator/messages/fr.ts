@@ -166,6 +166,12 @@ export default {
   randomTrend: "Tenir compte d’une espérance de vie incertaine",
 
   "group.model": "Marchés et simulation",
+  lifeTable: "Table de mortalité",
+  "lifeTable.hint":
+    "Les affiliés des fonds de pension vivent plus longtemps que la population générale, dont les tables tendent donc à surestimer la pension.",
+  "lifeTable.set": "Celle du jeu d’hypothèses",
+  "lifeTable.population": "{country}, population générale ({name})",
+  "lifeTable.pensionFund": "{country}, fonds de pension ({name})",
   set: "Jeu d’hypothèses",
   "set.hint":
     "En changer réinitialise le prix de la rente, la durée des obligations et le taux de comparaison.",

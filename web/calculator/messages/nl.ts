@@ -163,6 +163,12 @@ export default {
   randomTrend: "Rekening houden met onzekere levensverwachting",
 
   "group.model": "Markten en simulatie",
+  lifeTable: "Sterftetafel",
+  "lifeTable.hint":
+    "Deelnemers van pensioenfondsen leven langer dan de hele bevolking. Bevolkingstafels geven daardoor vaak een te hoog pensioen.",
+  "lifeTable.set": "Die van de set aannames",
+  "lifeTable.population": "{country}, hele bevolking ({name})",
+  "lifeTable.pensionFund": "{country}, pensioenfondsen ({name})",
   set: "Set aannames",
   "set.hint":
     "Een andere set herstelt de prijs van de uitkering, de looptijd van obligaties en het vergelijkingsrendement.",

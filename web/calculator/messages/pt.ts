@@ -164,6 +164,12 @@ export default {
   randomTrend: "Incluir a incerteza da esperança de vida",
 
   "group.model": "Mercados e simulação",
+  lifeTable: "Tábua de mortalidade",
+  "lifeTable.hint":
+    "Os participantes em fundos de pensões vivem mais do que a população geral, cujas tábuas tendem por isso a sobrestimar a pensão.",
+  "lifeTable.set": "A do conjunto de pressupostos",
+  "lifeTable.population": "{country}, população geral ({name})",
+  "lifeTable.pensionFund": "{country}, fundos de pensões ({name})",
   set: "Conjunto de pressupostos",
   "set.hint": "Mudá-lo repõe o preço da renda, o prazo das obrigações e a taxa de comparação.",
   market: "Rendibilidade",

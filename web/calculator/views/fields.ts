@@ -16,7 +16,12 @@ export function optionsOf(
   const isListed = chosen === undefined || field.options.some(({ value }) => value === chosen);
   return [...field.options, ...(isListed ? [] : [{ value: chosen, edits: {} } as Option])].map((option) => ({
     ...option,
-    text: option.label ? t(option.label) : String(option.value),
+    text: option.label
+      ? t(option.label, {
+          name: String(option.value),
+          country: option.country ? store.formats.country(option.country) : "",
+        })
+      : String(option.value),
     chosen: option.value === chosen,
   }));
 }
