@@ -70,12 +70,12 @@ test("a notice that the page does not know is still shown, in the core's words",
   const { store } = await startStore({}, "nl");
   store.projections.main.errors = [
     { field: "/member/age", code: "fromTheFuture", message: "A new rule." },
-    { field: "/mortality/table", code: "required", message: "Name a table." },
+    { field: "/analyses/0", code: "required", message: "Name an analysis." },
     { field: "/contributions/employeeAmount", code: "outOfRange", message: "", min: 0, max: 120000 },
   ];
   expect(remarksOf(store).map(({ field, text }) => [field?.pointer, text])).toEqual([
     ["/member/age", "Dit kan niet worden berekend. A new rule."],
-    [undefined, "Vul dit in. (/mortality/table: Name a table.)"],
+    [undefined, "Vul dit in. (/analyses/0: Name an analysis.)"],
     ["/contributions/employeeAmount", "Vul een waarde in van €\u00a00 tot en met €\u00a010.000."],
   ]);
 });
