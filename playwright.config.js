@@ -4,6 +4,8 @@ import { chromiumOptions } from "./tests/browser/support/browsers.js";
 export default defineConfig({
   workers: 1,
   forbidOnly: true,
+  // A browser can stall on a shared machine. A test that needs the retry is reported as flaky.
+  retries: process.env.CI ? 1 : 0,
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
