@@ -62,6 +62,8 @@ export type WarningCode =
   /** The set's cap cut the cash taken, in some scenarios or in all. */
   | "lumpSumCapped"
   | "fewScenarios"
+  /** A PEPP strategy counts years from today, not to retirement. */
+  | "countsFromToday"
   /** A fitted parameter ended on one of its bounds. */
   | "onBound"
   /** A market fit that should not be used without thought. */

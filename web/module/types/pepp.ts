@@ -1,5 +1,4 @@
 import type { AssumptionSet, AssumptionSetName } from "./assumptions.js";
-import type { Notice, WarningCode } from "./notices.js";
 import type { Fees, Market, Simulation, Strategy, Style } from "./requests.js";
 import type { Money, SimulatedResult } from "./results.js";
 
@@ -50,8 +49,7 @@ export interface Article14Test {
   nearBoundary: boolean;
 }
 
-export interface PeppResult extends Omit<SimulatedResult, "warnings"> {
-  warnings: Notice<WarningCode | "countsFromToday">[];
+export interface PeppResult extends SimulatedResult {
   inputs: PeppRequest;
   summaryRisk: PeppCategory;
   /** 40, 30, 20 and 10 years from retirement. */
