@@ -33,6 +33,28 @@ export interface CurveFileOptions extends FileOptions {
   unit?: RateUnit;
 }
 
+export type Compounding = "annual" | "continuous";
+
+export interface DiscountFileOptions extends CurveFileOptions {
+  /** Default: annual, with a warning unless the file is EIOPA's. */
+  compounding?: Compounding;
+}
+
+export interface SpotRateList {
+  /** From -0.05 to 0.25. @minItems 1 @maxItems 2400 */
+  rates: number[];
+  /** In years, rising. Default: 1, 2, 3 and so on. @minItems 1 @maxItems 2400 */
+  maturities?: number[];
+  /** Default: annual. */
+  compounding?: Compounding;
+}
+
+/** Annual effective. @minimum -0.05 @maximum 0.25 */
+export type FlatRate = number;
+
+/** A flat rate, spot rates, or a file of them. Forward rates are constant between maturities and beyond the last. */
+export type Discount = FlatRate | SpotRateList | string | DiscountFileOptions;
+
 export interface LifeTableFileOptions extends FileOptions {
   /** Which of several: a column, a period such as "2022/24", one year, or "ultimate". */
   table?: string;
