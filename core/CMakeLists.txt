@@ -23,6 +23,7 @@ target_include_directories(pensio_core PRIVATE . ${CMAKE_CURRENT_BINARY_DIR}/gen
 set_source_files_properties(api/write.cpp PROPERTIES COMPILE_DEFINITIONS PENSIO_VERSION="${PROJECT_VERSION}")
 pensio_use_headers(pensio_core nlohmann json.hpp nlohmann-json3-dev)
 pensio_use_headers(pensio_core fast_float fast_float.h libfast-float-dev)
+pensio_use_headers(pensio_core eigen3 Eigen/Core libeigen3-dev)
 pensio_use_headers(pensio_core stb stb_image.h libstb-dev)
 
 # Our own fronts and tests see the internal headers too.
@@ -33,7 +34,7 @@ target_include_directories(pensio_internals INTERFACE . ${CMAKE_CURRENT_BINARY_D
 if(EMSCRIPTEN)
   # Members wait for the download, so only the code that loops over scenarios is compiled for speed.
   set(small ${sources})
-  list(FILTER small EXCLUDE REGEX "_kernels|numerics/|market/(sampler|scenarios|walk|kalman)|mortality/lee_carter_fit|member/(accumulation|payroll)")
+  list(FILTER small EXCLUDE REGEX "_kernels|numerics/[a-z_]+\\.cpp|core/fund/|market/(sampler|scenarios|walk|kalman)|mortality/lee_carter_fit|member/(accumulation|payroll)")
   set_source_files_properties(${small} PROPERTIES COMPILE_OPTIONS -Oz)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   function(pensio_wide_kernels bytes)

@@ -12,7 +12,12 @@ if(EMSCRIPTEN)
   # Node would take a .js file under this package for an ES module.
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{\"type\": \"commonjs\"}\n")
 endif()
-add_test(NAME core COMMAND pensio_tests)
+if(EMSCRIPTEN OR PENSIO_SANITIZE)
+  # Statistical studies would take minutes here.
+  add_test(NAME core COMMAND pensio_tests "~[slow]")
+else()
+  add_test(NAME core COMMAND pensio_tests)
+endif()
 
 add_custom_target(benchmarks)
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*_bench.cpp)
