@@ -4,7 +4,7 @@ import type { Section } from "./form/field.js";
 import type { Adoption } from "./set/draft.js";
 
 export interface Example {
-  /** Names in examples/, by the pointer of their field. */
+  /** Names in examples/, or `demo:KIND:N` for what that command makes up, by the pointer of their field. */
   files?: Record<string, string[]>;
   /** As they would be typed, by pointer. */
   values?: Record<string, string>;

@@ -1,5 +1,6 @@
 #include <charconv>
 
+#include "api/demo/kinds.hpp"
 #include "api/json/writer.hpp"
 #include "cli/command_line.hpp"
 #include "cli/spooled_file.hpp"
@@ -33,10 +34,12 @@ ExitCode run(const Arguments& arguments) {
 }  // namespace
 
 void commands::demo(CommandLine& line) {
+  std::string kinds;
+  for (const demo::Kind& kind : demo::kinds) kinds.append(kinds.empty() ? "" : ", ").append(kind.name);
   line.add({.name = "demo",
             .purpose = "Print a made-up file as CSV",
             .footer = "Example:\n  pensio demo members 1000 > members.csv",
-            .positionals = {{"kind", "What to make up: members"}, {"count", "How many rows"}},
+            .positionals = {{"kind", "What to make up: " + kinds}, {"count", "How many rows"}},
             .run = run});
 }
 

@@ -1,5 +1,6 @@
 import { describe } from "../../module/error.js";
-import type { Notice } from "../../module/pensio.js";
+import type { DemoRequest, Notice } from "../../module/pensio.js";
+import { core } from "../core.js";
 
 export interface HeldFile {
   name: string;
@@ -51,6 +52,11 @@ export async function hold(file: File): Promise<HeldFile> {
 }
 
 export async function fetchExample(name: string): Promise<HeldFile> {
+  const [, kind, count] = /^demo:(\w+):(\d+)$/.exec(name) ?? [];
+  if (kind) {
+    const { csv } = await (await core()).run("demo", { kind, count: Number(count) } as DemoRequest);
+    return held(`made-up-${kind}.csv`, new TextEncoder().encode(csv).buffer);
+  }
   const response = await fetch(`examples/${name}`);
   if (!response.ok) throw new Error(`The example cannot be fetched: HTTP ${response.status}.`);
   return held(name, await response.arrayBuffer());

@@ -1,0 +1,31 @@
+// The made-up files of the demo command. Each kind has a file in this folder.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace pensio::demo {
+
+struct MadeUpFile {
+  /// Without the end of the line.
+  std::string header;
+  /// Called for each index in turn. Gives a whole line, as CsvLine::finish does.
+  std::function<std::string(int index)> row;
+};
+
+/// `count` is the number of rows that will be asked for.
+using Maker = MadeUpFile(int count);
+
+Maker members;
+
+struct Kind {
+  std::string_view name;
+  Maker* make;
+};
+
+inline constexpr Kind kinds[] = {
+    {"members", members},
+};
+
+}  // namespace pensio::demo
