@@ -57,10 +57,10 @@ Notice inRequest(const Notice& error) {
 AssumptionSet readBaseSet(Field field) {
   AssumptionSet set = readAssumptions(field);
   if (!field.valid() || !namesFiles((*set.json)["mortality"])) return set;
-  const std::string rates = ratesFromFiles(field["mortality"]);
+  const JsonValue mortality = withoutFiles(field["mortality"]);
   if (!field.valid()) return set;
   JsonValue json = *set.json;
-  putFields(json, parseResult(R"({"mortality": {"rates": )" + rates + "}}"));
+  putFields(json, objectOf([&](JsonWriter& out) { out.value("mortality", mortality); }));
   set.json = std::make_shared<const JsonValue>(std::move(json));
   return set;
 }

@@ -19,9 +19,9 @@ void commands::assumptions(const Job& job) {
         continue;
       }
       // The set must stand on its own, for the calculator.
-      const std::string rates = ratesFromFiles(given["mortality"]);
+      const JsonValue mortality = withoutFiles(given["mortality"]);
       job.reader.finish();
-      out.object(item.key, [&] { out.value("rates", parseResult(rates)); });
+      out.value(item.key, mortality);
     }
   });
   out.objects("lifeTables", tableCatalogue, [&](const TableDescription& table) {

@@ -1,6 +1,8 @@
 #include "api/read/life_tables.hpp"
 
 #include "assumptions/shipped.hpp"
+#include "mortality/experience.hpp"
+#include "mortality/law.hpp"
 #include "mortality/rate_table.hpp"
 
 namespace pensio {
@@ -57,6 +59,23 @@ SharedMortality readRates(Field field) {
   return field.valid() ? std::make_shared<RateTable>(std::move(rates)) : nullptr;
 }
 
+SharedMortality readLaw(Field field) {
+  LawParameters law{.law = static_cast<Law>(field["law"].choice(lawNames)),
+                    .alpha = field["alpha"].number(lawLevelRange),
+                    .beta = field["beta"].number(lawSlopeRange),
+                    .trend = field["trend"].number(lawTrendRange, 0),
+                    .baseYear = field["baseYear"].number(tableYearRange, 2000)};
+  const auto term = [&](std::string_view name, bool used, Range range) {
+    if (used) return field[name].number(range);
+    if (field[name].given() && field["law"].valid())
+      field[name].fail("conflict", "This law has no such term.");
+    return 0.0;
+  };
+  law.epsilon = term("epsilon", hasMakehamTerm(law.law), makehamRange);
+  law.rho = term("rho", hasBeardTerm(law.law), beardRange);
+  return field.valid() ? std::make_shared<MortalityLaw>(law) : nullptr;
+}
+
 LifeTable readBySex(Field field, SharedMortality (*read)(Field)) {
   LifeTable table{field["name"].text(maxNameLength), nullptr, nullptr};
   const Field female = field["female"];
@@ -98,6 +117,45 @@ LifeTable readShipped(Field field) {
   return parsed[index];
 }
 
+LifeTable readTable(Field field) {
+  field.require();
+  std::string_view kind;
+  for (const std::string_view each : {"leeCarter", "rates", "law", "laws", "file", "files", "table"}) {
+    // Beside a file, `table` chooses among those in it.
+    if (!field[each].given() || (each == "table" && kind == "file")) continue;
+    if (kind.empty()) {
+      kind = each;
+    } else {
+      field[each].fail("conflict", "Cannot go with " + std::string(kind) + ".");
+    }
+  }
+  if (kind == "leeCarter") return readBySex(field[kind], readLeeCarter);
+  if (kind == "rates") return readBySex(field[kind], readRates);
+  if (kind == "laws") return readBySex(field[kind], readLaw);
+  if (kind == "law") {
+    const SharedMortality law = readLaw(field);
+    return {field["law"].valid() ? field["law"].json().text : "", law, law};
+  }
+  if (!kind.starts_with("file")) return readShipped(field["table"]);
+  const std::string rates = ratesFromFiles(field);
+  return rates.empty() ? LifeTable{} : tableOf(rates, readRates);
+}
+
+void applyExperience(Field field, LifeTable& table) {
+  const Field female = field["female"], male = field["male"], total = field["total"];
+  if (total.given() == (female.given() || male.given()))
+    total.fail(total.given() ? "conflict" : "required", "Give female and male, one of them, or total.");
+  const auto apply = [](Field given, SharedMortality& mortality) {
+    if (!given.given()) return;
+    ExperienceFactors factors{given["firstAge"].integer({0, 129}),
+                              given["factors"].numbers(1, 130, experienceRange)};
+    if (mortality) mortality = std::make_shared<ExperienceMortality>(mortality, std::move(factors));
+  };
+  apply(female.given() ? female : total, table.female);
+  apply(male.given() ? male : total, table.male);
+  table.name += " with experience factors";
+}
+
 }  // namespace
 
 std::optional<Convergence> readConvergence(Field field) {
@@ -109,23 +167,18 @@ bool namesFiles(const JsonValue& mortality) {
   return mortality.find("file") != nullptr || mortality.find("files") != nullptr;
 }
 
+JsonValue withoutFiles(Field mortality) {
+  const std::string rates = ratesFromFiles(mortality);
+  if (rates.empty()) return {};
+  JsonValue json = parseResult(R"({"rates": )" + rates + "}");
+  if (const JsonValue* experience = mortality.json().find("experience")) json.items.push_back(*experience);
+  return json;
+}
+
 LifeTable readMortality(Field field) {
-  field.require();
-  std::string_view kind;
-  for (const std::string_view each : {"leeCarter", "rates", "file", "files", "table"}) {
-    // Beside a file, `table` chooses among those in it.
-    if (!field[each].given() || (each == "table" && kind == "file")) continue;
-    if (kind.empty()) {
-      kind = each;
-    } else {
-      field[each].fail("conflict", "Cannot go with " + std::string(kind) + ".");
-    }
-  }
-  if (kind == "leeCarter") return readBySex(field[kind], readLeeCarter);
-  if (kind == "rates") return readBySex(field[kind], readRates);
-  if (!kind.starts_with("file")) return readShipped(field["table"]);
-  const std::string rates = ratesFromFiles(field);
-  return rates.empty() ? LifeTable{} : tableOf(rates, readRates);
+  LifeTable table = readTable(field);
+  if (const Field experience = field["experience"]; experience.given()) applyExperience(experience, table);
+  return table;
 }
 
 }  // namespace pensio

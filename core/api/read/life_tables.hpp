@@ -15,6 +15,12 @@ inline constexpr Range kappaRange{-1e4, 1e4};
 inline constexpr Range driftRange{-100, 100};
 inline constexpr Range varianceRange{0, 1000};
 inline constexpr Range alphaRange{-50, 10};
+inline constexpr Range lawLevelRange{-100, 20};
+inline constexpr Range lawSlopeRange{-1, 1};
+inline constexpr Range lawTrendRange{-0.5, 0.5};
+inline constexpr Range makehamRange{-100, 2};
+inline constexpr Range beardRange{-100, 20};
+inline constexpr Range experienceRange{0, 100};
 
 /// Empty tables if `field` is not valid.
 LifeTable readMortality(Field field);
@@ -23,6 +29,9 @@ std::optional<Convergence> readConvergence(Field field);
 
 /// Whether a `mortality` value names a file.
 bool namesFiles(const JsonValue& mortality);
+
+/// Such a value with the rates in place of its files; null after a fault.
+JsonValue withoutFiles(Field mortality);
 
 /// The `rates` of a `mortality` value that names a file, as JSON; empty after a fault. A program without
 /// files defines this itself, and so links none of their readers.

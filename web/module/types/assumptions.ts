@@ -147,12 +147,57 @@ export interface ShippedLifeTable {
 }
 
 /** The calculator reads no files: the `assumptions` command turns a set's into `rates`. */
-export type Mortality =
+export type Mortality = MortalityTable & { experience?: Experience };
+
+export type MortalityTable =
   | { table: LifeTableName }
   | { leeCarter: LeeCarterTable }
   | { rates: RateTable }
+  | MortalityLaw
+  | { laws: LawTable }
   | LifeTableFileOptions
   | { files: { female: LifeTableFile; male: LifeTableFile } };
+
+/** Factors on a table's chances of dying. A sex without any keeps the table's. */
+export interface Experience {
+  female?: ExperienceFactors;
+  male?: ExperienceFactors;
+  total?: ExperienceFactors;
+}
+
+export interface ExperienceFactors {
+  /** @asType integer @minimum 0 @maximum 129 */
+  firstAge: number;
+  /** By age, from 0 to 100 each. At other ages the factor is 1. @minItems 1 @maxItems 130 */
+  factors: number[];
+}
+
+export type LawName = "gompertz" | "makeham" | "perks" | "beard" | "makeham-perks" | "makeham-beard";
+
+/** The force is (e^epsilon + e^z) / (1 + e^(z + rho)), with z = alpha + beta age + trend (year - baseYear). */
+export interface MortalityLaw {
+  law: LawName;
+  /** @minimum -100 @maximum 20 */
+  alpha: number;
+  /** @minimum -1 @maximum 1 */
+  beta: number;
+  /** For Makeham's laws alone. @minimum -100 @maximum 2 */
+  epsilon?: number;
+  /** For Beard's laws alone. @minimum -100 @maximum 20 */
+  rho?: number;
+  /** Default: 0. @minimum -0.5 @maximum 0.5 */
+  trend?: number;
+  /** Default: 2000. @minimum 1700 @maximum 2150 */
+  baseYear?: number;
+}
+
+/** Both sexes, one of them, or the total. A single one serves for every life. */
+export interface LawTable {
+  name: string;
+  female?: MortalityLaw;
+  male?: MortalityLaw;
+  total?: MortalityLaw;
+}
 
 /** Both sexes, one of them, or the total. A single one serves for every life. */
 export interface LeeCarterTable {
