@@ -19,7 +19,8 @@ bool canPrice(const LifeTable& table, const Annuitant& annuitant, const AnnuityT
 }
 
 double paymentTime(const AnnuityTerms& terms, std::size_t index) {
-  return static_cast<double>(index + (terms.timing == Timing::arrears ? 1 : 0)) / terms.paymentsPerYear;
+  return terms.deferral +
+         static_cast<double>(index + (terms.timing == Timing::arrears ? 1 : 0)) / terms.paymentsPerYear;
 }
 
 std::vector<double> expectedPayments(const LifeTable& table, const Annuitant& annuitant,
@@ -40,11 +41,12 @@ std::vector<double> expectedPayments(const LifeTable& table, const Annuitant& an
     const auto count = static_cast<std::size_t>(horizon * terms.paymentsPerYear) + 2;
     payments.resize(std::max(payments.size(), count));
 
+    const double reachesStart = terms.deferral > 0 ? member.after(terms.deferral) : 1;
     double amount = (1 + terms.loading) / static_cast<double>(perYear * sexes.size());
     for (std::size_t index = 0; index < count; ++index) {
       if (index > 0 && index % perYear == 0) amount *= 1 + terms.indexation;
       const double time = paymentTime(terms, index);
-      double due = index < certain ? 1 : member.after(time);
+      double due = index < certain ? reachesStart : member.after(time);
       if (terms.survivor) due += terms.survivor->share * (1 - due) * partner.after(time);
       payments[index] += amount * due;
     }
@@ -54,7 +56,8 @@ std::vector<double> expectedPayments(const LifeTable& table, const Annuitant& an
 
 double annuityFactor(const LifeTable& table, const Annuitant& annuitant, const AnnuityTerms& terms) {
   const double step = portable::compound(terms.rate, -1.0 / terms.paymentsPerYear);
-  double discount = terms.timing == Timing::arrears ? step : 1;
+  double discount =
+      portable::compound(terms.rate, -terms.deferral) * (terms.timing == Timing::arrears ? step : 1);
   double value = 0;
   for (const double payment : expectedPayments(table, annuitant, terms)) {
     value += payment * discount;

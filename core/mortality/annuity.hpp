@@ -34,6 +34,8 @@ struct AnnuityTerms {
   double guaranteeYears = 0;
   double loading = 0;
   std::optional<Survivor> survivor;
+  /// Years from purchase until the pension starts. Indexation and the guarantee count from then.
+  double deferral = 0;
 };
 
 struct Annuitant {

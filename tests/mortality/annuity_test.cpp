@@ -119,3 +119,13 @@ TEST_CASE("survival from a fractional age follows the years of age") {
   CHECK(life.after(1.5) == Approx(std::exp(-0.025 - 0.2 - 0.1)));
   CHECK(life.after(2.26) == 0);
 }
+
+TEST_CASE("a deferred annuity is the annuity at its start, discounted for interest and survival") {
+  AnnuityTerms terms = atThreePercent(4);
+  terms.guaranteeYears = 5;
+  terms.indexation = 0.01;
+  const double atOnce = factor(Sex::male, terms);
+  terms.deferral = 7.3;
+  CHECK(factor(Sex::male, terms) ==
+        Approx(atOnce * std::exp(-7.3 * (mensForce + std::log(1.03)))).epsilon(1e-12));
+}
