@@ -66,10 +66,10 @@ SharedMortality readLaw(Field field) {
                     .trend = field["trend"].number(lawTrendRange, 0),
                     .baseYear = field["baseYear"].number(tableYearRange, 2000)};
   const auto term = [&](std::string_view name, bool used, Range range) {
-    if (used) return field[name].number(range);
-    if (field[name].given() && field["law"].valid())
+    const double value = used || field[name].given() ? field[name].number(range) : 0;
+    if (!used && field[name].given() && field[name].valid() && field["law"].valid())
       field[name].fail("conflict", "This law has no such term.");
-    return 0.0;
+    return value;
   };
   law.epsilon = term("epsilon", hasMakehamTerm(law.law), makehamRange);
   law.rho = term("rho", hasBeardTerm(law.law), beardRange);
