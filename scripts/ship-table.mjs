@@ -1,12 +1,11 @@
 #!/usr/bin/env node
 // usage: scripts/ship-table.mjs DOWNLOADS REQUEST...
 // Runs each lifetable request on the files under DOWNLOADS and writes its table to core/assumptions/tables,
-// cut down to what pricing needs, since every member downloads it.
+// rounded, since every member downloads it.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-const FIRST_YEAR = 2019;
 const TOLERANCE = 5e-4;
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -28,8 +27,7 @@ function shortened(fit) {
     ...fit,
     alpha: fit.alpha.map((alpha, age) => rounded(alpha + fit.beta[age] * last, 3)),
     beta: fit.beta.map((beta) => rounded(beta, 4)),
-    firstYear: FIRST_YEAR,
-    kappa: fit.kappa.slice(FIRST_YEAR - fit.firstYear).map((kappa) => rounded(kappa - last, 2)),
+    kappa: fit.kappa.map((kappa) => rounded(kappa - last, 2)),
     drift: rounded(fit.drift, 4),
     variance: rounded(fit.variance, 3),
   };
