@@ -21,12 +21,12 @@ struct TableDescription {
 };
 
 inline constexpr TableDescription tableCatalogue[] = {
-    {"at-2023", "Austria", "AT"},    {"be-2024", "Belgium", "BE"},
-    {"fr-2023", "France", "FR"},     {"de-west-2019", "Germany (West)", "DE"},
-    {"ie-2019", "Ireland", "IE"},    {"it-2019", "Italy", "IT"},
-    {"lu-2023", "Luxembourg", "LU"}, {"nl-2023", "Netherlands", "NL"},
-    {"pt-2023", "Portugal", "PT"},   {"pt-2020", "Portugal", "PT", true},
-    {"es-2023", "Spain", "ES"},
+    {"at-2023", "Austria", "AT"},        {"be-2024", "Belgium", "BE"},
+    {"fr-2023", "France", "FR"},         {"de-west-2019", "Germany (West)", "DE"},
+    {"ie-2019", "Ireland", "IE"},        {"it-2019", "Italy", "IT"},
+    {"lu-2023", "Luxembourg", "LU"},     {"nl-2023", "Netherlands", "NL"},
+    {"nl-2018", "Netherlands", "NL"},    {"pt-2023", "Portugal", "PT"},
+    {"pt-2020", "Portugal", "PT", true}, {"es-2023", "Spain", "ES"},
 };
 
 }  // namespace pensio

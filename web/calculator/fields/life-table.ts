@@ -12,6 +12,7 @@ const SHIPPED_TABLES: Record<LifeTableName, "population" | "pensionFund"> = {
   "it-2019": "population",
   "lu-2023": "population",
   "nl-2023": "population",
+  "nl-2018": "population",
   "pt-2023": "population",
   "pt-2020": "pensionFund",
 };

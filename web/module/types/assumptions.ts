@@ -132,6 +132,7 @@ export type LifeTableName =
   | "ie-2019"
   | "it-2019"
   | "lu-2023"
+  | "nl-2018"
   | "nl-2023"
   | "pt-2020"
   | "pt-2023";
