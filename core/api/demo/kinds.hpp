@@ -18,6 +18,7 @@ struct MadeUpFile {
 using Maker = MadeUpFile(int count);
 
 Maker members;
+Maker fund;
 
 struct Kind {
   std::string_view name;
@@ -26,6 +27,7 @@ struct Kind {
 
 inline constexpr Kind kinds[] = {
     {"members", members},
+    {"fund", fund},
 };
 
 }  // namespace pensio::demo

@@ -1,5 +1,6 @@
 import type { CalibrateCommands } from "./calibrate.js";
 import type { LifetableCommands } from "./lifetable.js";
+import type { LongevityCommands } from "./longevity.js";
 import type { PeppRequest, PeppResult } from "./pepp.js";
 import type { AnnuityRequest, AssumptionsRequest, ProjectRequest } from "./requests.js";
 import type { AnnuityResult, AssumptionsResult, ProjectResult } from "./results.js";
@@ -9,13 +10,14 @@ export type * from "./assumptions.js";
 export type * from "./calibrate.js";
 export type * from "./files.js";
 export type * from "./lifetable.js";
+export type * from "./longevity.js";
 export type * from "./notices.js";
 export type * from "./pepp.js";
 export type * from "./requests.js";
 export type * from "./results.js";
 export type * from "./statements.js";
 
-export interface Commands extends CalibrateCommands, LifetableCommands {
+export interface Commands extends CalibrateCommands, LifetableCommands, LongevityCommands {
   project: { request: ProjectRequest; result: ProjectResult };
   annuity: { request: AnnuityRequest; result: AnnuityResult };
   assumptions: { request: AssumptionsRequest; result: AssumptionsResult };

@@ -26,6 +26,8 @@ export type ErrorCode =
   | "overflow"
   /** The data do not determine the model. */
   | "cannotFit"
+  /** The life table has no trend that can be estimated again. */
+  | "unsuitableTable"
   | "invalidJson"
   | "tooLarge"
   | "unreadableFile"
@@ -78,7 +80,9 @@ export type WarningCode =
   /** A fitted trend that should not be projected without thought. */
   | "doubtfulTrend"
   /** The set implies long-run returns far from any in living memory. */
-  | "implausibleMarket";
+  | "implausibleMarket"
+  /** Members younger than the life table's first age are taken to reach it. */
+  | "belowTable";
 
 export interface Notice<Code extends string> {
   /** A JSON pointer into the request. */
