@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { measureBrowsers } from "./browser.mjs";
 import { measureKalman } from "./kalman.mjs";
 import { measureLeeCarter } from "./lee-carter.mjs";
+import { measureLongevity } from "./longevity.mjs";
 import { measureScaling, measureSpeed, measureVariance } from "./projection.mjs";
 import { measureStatements } from "./statements.mjs";
 
@@ -61,6 +62,13 @@ const benchmarks = {
   },
   statements() {
     print(["Members", "Seconds", "Cores in use", "Peak memory, MB"], measureStatements().map(Object.values));
+  },
+  longevity() {
+    const { scenarios, seconds, numpySeconds, numpyVersion, speedUp } = measureLongevity();
+    print(
+      ["Scenarios with a full refit", "Ours, processor seconds", `NumPy ${numpyVersion}`, "Ratio"],
+      [[scenarios.toLocaleString("en"), seconds, numpySeconds, times(speedUp)]],
+    );
   },
   async fits() {
     const [leeCarter, kalman] = [await measureLeeCarter(), await measureKalman()];
