@@ -34,7 +34,7 @@ target_include_directories(pensio_internals INTERFACE . ${CMAKE_CURRENT_BINARY_D
 if(EMSCRIPTEN)
   # Members wait for the download, so only the code that loops over scenarios is compiled for speed.
   set(small ${sources})
-  list(FILTER small EXCLUDE REGEX "_kernels|numerics/[a-z_]+\\.cpp|core/fund/|market/(sampler|scenarios|walk|kalman)|mortality/lee_carter_fit|member/(accumulation|payroll)")
+  list(FILTER small EXCLUDE REGEX "_kernels|numerics/[a-z_]+\\.cpp|core/fund/|market/(sampler|scenarios|walk|kalman)|mortality/lee_carter_fit|member/(accumulation|payroll|pool\\.)")
   set_source_files_properties(${small} PROPERTIES COMPILE_OPTIONS -Oz)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   function(pensio_wide_kernels bytes)

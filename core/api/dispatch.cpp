@@ -3,7 +3,7 @@
 #include <new>
 
 #include "api/write.hpp"
-#include "member/annuity_prices.hpp"
+#include "member/trend_polynomial.hpp"
 
 namespace pensio {
 namespace {

@@ -1,7 +1,6 @@
 #include "member/annuity_prices.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "member/member_kernels.hpp"
@@ -10,34 +9,7 @@
 namespace pensio {
 namespace {
 
-// Chebyshev points over the sampler's reach of 6.4 standard deviations, from the middle outwards.
-constexpr std::array<float, CurveTerm::maxCoefficients> trendNodes = {0,     1.8F, -1.8F, 3.5F, -3.5F, 4.8F,
-                                                                      -4.8F, 5.8F, -5.8F, 6.3F, -6.3F};
-
-/// Newton's form of the polynomial through one value for each of the first trend nodes.
-class TrendPolynomial {
- public:
-  explicit TrendPolynomial(std::vector<double> values) : coefficients_(std::move(values)) {
-    for (std::size_t order = 1; order < coefficients_.size(); ++order) {
-      for (std::size_t i = coefficients_.size() - 1; i >= order; --i) {
-        coefficients_[i] =
-            (coefficients_[i] - coefficients_[i - 1]) / (double{trendNodes[i]} - trendNodes[i - order]);
-      }
-    }
-  }
-
-  double operator()(double trend) const {
-    double value = 0;
-    for (std::size_t i = coefficients_.size(); i-- > 0;)
-      value = value * (trend - trendNodes[i]) + coefficients_[i];
-    return value;
-  }
-
-  [[nodiscard]] const std::vector<double>& coefficients() const { return coefficients_; }
-
- private:
-  std::vector<double> coefficients_;
-};
+static_assert(trendNodes.size() == CurveTerm::maxCoefficients);
 
 std::size_t nodeCount(const Plan& plan) { return plan.payout.randomMortalityTrend ? trendNodes.size() : 1; }
 
@@ -48,8 +20,9 @@ Annuitant annuitantAt(const Plan& plan, double trend) {
 }
 
 TrendPolynomial flatPrice(const Plan& plan) {
-  const auto exact = [&plan](double trend) {
-    return annuityFactor(plan.lifeTable, annuitantAt(plan, trend), plan.payout.annuity);
+  const AnnuityTerms terms = plan.payout.pool ? plan.payout.poolTerms() : plan.payout.annuity;
+  const auto exact = [&](double trend) {
+    return annuityFactor(plan.lifeTable, annuitantAt(plan, trend), terms);
   };
   std::vector<double> values(nodeCount(plan));
   for (std::size_t node = 0; node < values.size(); ++node) values[node] = exact(trendNodes[node]);
@@ -105,7 +78,7 @@ Outcomes annuityPrices(const Plan& plan, const Scenarios& scenarios, const Accum
     return scenarios.sampler().lifeDraws(scenario).mortalityTrend;
   };
   Outcomes prices(scenarios.count(), flat(0));
-  if (!plan.payout.pricedOnCurve) {
+  if (!plan.payout.pricedOnCurve || plan.payout.pool) {
     for (int scenario = 0; plan.payout.randomMortalityTrend && scenario < scenarios.count(); ++scenario) {
       prices[scenario] = flat(trendIn(scenario));
     }

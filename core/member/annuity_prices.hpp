@@ -4,13 +4,12 @@
 #pragma once
 
 #include "member/accumulation.hpp"
+#include "member/trend_polynomial.hpp"
 
 namespace pensio {
 
-/// The plan's mortality trend is too volatile for that polynomial.
-struct TrendTooVolatile : std::exception {};
-
-/// The price of 1 a year by scenario. `accumulation` is only read for pricing on the curve.
+/// The price of 1 a year by scenario, in the plan's pool if it has one. `accumulation` is only read for
+/// pricing on the curve.
 Outcomes annuityPrices(const Plan& plan, const Scenarios& scenarios, const Accumulation& accumulation);
 
 }  // namespace pensio

@@ -83,6 +83,18 @@ struct Drawdown {
   bool followsPrices = true;
 };
 
+/// `start` and `ceiling` are shares of the value of the pool's pensions. Its members pay for the first.
+struct PoolBuffer {
+  double maxCut = 0, maxRise = 0, start = 0, ceiling = 0;
+};
+
+struct Pool {
+  /// The return that it plans on.
+  double rate = 0;
+  double equity = 0;
+  std::optional<PoolBuffer> buffer;
+};
+
 struct Payout {
   double lumpSumShare = 0;
   std::optional<LumpSumCap> cap;
@@ -91,6 +103,17 @@ struct Payout {
   bool pricedOnCurve = false;
   bool randomMortalityTrend = false;
   std::optional<Drawdown> drawdown;
+  std::optional<Pool> pool;
+
+  /// The pool pays on the annuity's dates, and promises nothing else.
+  [[nodiscard]] AnnuityTerms poolTerms() const {
+    AnnuityTerms terms;
+    terms.rate = pool->rate;
+    terms.paymentsPerYear = annuity.paymentsPerYear;
+    terms.timing = annuity.timing;
+    terms.loading = pool->buffer ? pool->buffer->start : 0;
+    return terms;
+  }
 };
 
 struct OtherPension {

@@ -9,7 +9,8 @@ double expectedWork(const Plan& plan, const ProjectionOptions& options) {
   const int runs = 1 + (options.levers ? 3 : 0) + (options.feeCost ? 1 : 0) + (options.spread ? 1 : 0);
   const double eachStrategy = (options.goalProbability ? goalWork(plan) : 0) +
                               (plan.payout.drawdown ? yearsFor(drawdownEnd(plan)) : 0);
-  return runs * Run::work(plan) + eachStrategy * static_cast<double>(plan.strategies.size());
+  return runs * Run::work(plan) + (plan.payout.pool ? yearsFor(poolEnd(plan)) : 0) +
+         eachStrategy * static_cast<double>(plan.strategies.size());
 }
 
 Income describeIncome(const Plan& plan, const Run& run, const Outcomes& pension) {
@@ -59,7 +60,8 @@ Projection describeShared(const Plan& plan, const Scenarios& scenarios, const Ru
   Projection projection;
   projection.impliedReturns = scenarios.medianYearlyRates(plan.member.months());
   projection.annuityFactor = annuityFactor(plan.lifeTable, plan.annuitant(), plan.payout.annuity);
-  if (!plan.payout.drawdown && (plan.payout.pricedOnCurve || plan.payout.randomMortalityTrend)) {
+  if (!plan.payout.drawdown && !plan.payout.pool &&
+      (plan.payout.pricedOnCurve || plan.payout.randomMortalityTrend)) {
     projection.scenarioAnnuityFactor = describe(run.annuityPrices());
   }
   projection.retirement = retirementOutlook(plan, scenarios);
@@ -77,17 +79,24 @@ Projection describeShared(const Plan& plan, const Scenarios& scenarios, const Ru
   return projection;
 }
 
+void addPool(Projection& projection, PoolOutlook pool) {
+  std::vector<PurchasingPower>& powers = projection.retirement.purchasingPower;
+  while (powers.back().years >= static_cast<int>(pool.purchasingPower.size())) powers.pop_back();
+  for (PurchasingPower& power : powers) power.share = pool.purchasingPower[power.years];
+  projection.pool = std::move(pool);
+}
+
 }  // namespace
 
 bool isRandom(const Plan& plan, const ScenarioSpec& spec) {
   return std::holds_alternative<MarketModel>(spec.market) || plan.wage.career || plan.wage.unemployment ||
-         plan.payout.randomMortalityTrend;
+         plan.payout.randomMortalityTrend || plan.payout.pool;
 }
 
 int monthsNeeded(const Plan& plan, const ProjectionOptions& options) {
   return std::max({plan.member.months() + (options.levers ? monthsPerYear + 1 : 0),
                    options.goalProbability ? plan.member.monthOf(latestRetirementAge) : 0,
-                   plan.payout.drawdown ? drawdownEnd(plan) : 0});
+                   plan.payout.drawdown ? drawdownEnd(plan) : 0, plan.payout.pool ? poolEnd(plan) : 0});
 }
 
 Projection project(const Plan& plan, const ProjectionOptions& options, const Scenarios& scenarios,
@@ -95,6 +104,7 @@ Projection project(const Plan& plan, const ProjectionOptions& options, const Sce
   progress.expect(expectedWork(plan, options));
   const Run run(plan, scenarios, options.fan, progress);
   Projection projection = describeShared(plan, scenarios, run);
+  if (plan.payout.pool) addPool(projection, poolOutlook(plan, scenarios, run, progress));
   const auto levers =
       options.levers ? pullLevers(plan, scenarios, progress) : std::vector<std::vector<Lever>>();
   const auto feeCosts = options.feeCost ? costOfFees(plan, scenarios, run, progress) : std::vector<FeeCost>();

@@ -3,6 +3,7 @@
 #include "member/analyses.hpp"
 #include "member/goals.hpp"
 #include "member/indicators.hpp"
+#include "member/pool.hpp"
 
 namespace pensio {
 
@@ -49,6 +50,7 @@ struct Projection {
   double annuityFactor = 0;
   std::optional<Distribution> scenarioAnnuityFactor;
   RetirementOutlook retirement;
+  std::optional<PoolOutlook> pool;
   Money contributions, finalSalary, benchmark;
   std::vector<Money> otherPensions;
   std::optional<Money> target;

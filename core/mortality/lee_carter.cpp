@@ -15,7 +15,7 @@ constexpr double lowestForce = 1e-300;
 }  // namespace
 
 Coverage LeeCarter::coverage() const {
-  return {parameters_.firstAge, parameters_.maxAge, parameters_.firstYear};
+  return {parameters_.firstAge, parameters_.maxAge, parameters_.firstYear, parameters_.lastYear()};
 }
 
 double LeeCarter::yearsOfDrift(int year) const {
@@ -54,10 +54,14 @@ double LeeCarter::forceIn(int age, int year, double shift) const {
 
 Survival LeeCarter::survival(double age, int year, double trend) const {
   const double shift = trend * std::sqrt(parameters_.variance * std::max(0, year - parameters_.lastYear()));
+  // The drift is the mean step since the first year, so it takes up its part of the shift.
+  const double driftShift =
+      parameters_.kappa.size() > 1 ? shift / std::max(1, year - parameters_.firstYear) : 0;
   const int firstAge = static_cast<int>(age);
   std::vector<double> forces;
   for (int later = 0; firstAge + later < parameters_.maxAge; ++later) {
-    forces.push_back(forceIn(firstAge + later, year + later, shift));
+    const double drifted = driftShift * (yearsOfDrift(year + later) - yearsOfDrift(year));
+    forces.push_back(forceIn(firstAge + later, year + later, shift + drifted));
   }
   return survivalFromForces(std::move(forces), age - firstAge);
 }

@@ -25,6 +25,8 @@ struct Coverage {
   /// A life must be younger than this.
   int maxAge = 0;
   int firstYear = 0;
+  /// After it the trend is a random walk.
+  int lastKnownYear = 9999;
 
   [[nodiscard]] bool covers(double age, int year) const {
     return age >= firstAge && age < maxAge && year >= firstYear;
@@ -38,7 +40,8 @@ class Mortality {
   [[nodiscard]] virtual Coverage coverage() const = 0;
 
   /// A life of exact `age` in calendar `year`, both within the coverage. `trend` says how many standard
-  /// deviations the trend has by then strayed from its forecast; higher means shorter lives.
+  /// deviations the trend has by then strayed from its forecast; higher means shorter lives. Later years
+  /// are forecast anew from there.
   [[nodiscard]] virtual Survival survival(double age, int year, double trend) const = 0;
 };
 

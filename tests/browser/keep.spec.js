@@ -22,7 +22,7 @@ test("version 1 files and links open, with the figures that they gave", async ({
   await expect(page.getByRole("radio", { name: "Future money" })).toBeChecked();
   await expect(calculator.field("/goal/probability")).toHaveValue("0.9");
 
-  for (const name of ["example.json", "annuity.json"]) {
+  for (const name of ["example.json", "annuity.json", "pool.json"]) {
     const text = await fixture(`version-1/${name}`);
     await calculator.openFile(text);
     await expect(calculator.field("/member/age")).toHaveValue(String(JSON.parse(text).request.member.age));

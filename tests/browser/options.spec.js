@@ -174,3 +174,35 @@ test("each shipped life table is offered, with whose it is, and stays in a saved
   await calculator.openFile(saved);
   await expect.poll(() => calculator.result()).toEqual(result);
 });
+
+test("a variable pension is shown beside the fixed annuity, and stays in a saved plan", async ({
+  calculator,
+  core,
+  page,
+}) => {
+  await calculator.open();
+  await calculator.unfold("more", "group.payout");
+  await calculator.set({ "/payout/drawdown": { option: "pool" }, "/payout/pool/equity": 50 });
+  expect(await calculator.result()).toEqual(await core({ ...EXAMPLE, payout: { pool: { equity: 0.5 } } }));
+  await expect(calculator.answer).toContainText("This pension can rise or fall each year. At 87");
+  await expect(page.locator("#pool").getByRole("img")).toHaveCount(2);
+
+  await calculator.set({ "/payout/pool/buffer": true, "/payout/pool/buffer/maxCut": 1 });
+  const result = await core({ ...EXAMPLE, payout: { pool: { equity: 0.5, buffer: { maxCut: 0.01 } } } });
+  expect(await calculator.result()).toEqual(result);
+  await calculator.unfold("poolTable");
+  const fixedAt77 = result.strategies[0].poolIncome[10].fixed.real.p50 / 12;
+  const cell = page
+    .getByRole("group", { name: "Fixed annuity" })
+    .locator("tbody tr")
+    .nth(2)
+    .locator("td")
+    .nth(1);
+  await expect(cell).toHaveText(`€${Number(fixedAt77.toPrecision(2)).toLocaleString("en")}`);
+  await expect(page.locator("#pool")).toContainText("the buffer is too small");
+
+  const saved = await calculator.download("Save to a file");
+  await calculator.open();
+  await calculator.openFile(saved);
+  await expect.poll(() => calculator.result()).toEqual(result);
+});

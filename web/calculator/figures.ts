@@ -1,5 +1,12 @@
 // How results are put into words. Every simulated figure passes through `roundToMargin` here.
-import type { Distribution, Money, ProjectResult, StrategyResult, Summary } from "../module/pensio.js";
+import type {
+  Distribution,
+  Money,
+  PoolIncome,
+  ProjectResult,
+  StrategyResult,
+  Summary,
+} from "../module/pensio.js";
 import { roundToMargin } from "../shared/rounding.js";
 import { MONTHS_PER_YEAR } from "./fields/entry.js";
 import type { Store } from "./store.js";
@@ -56,6 +63,11 @@ export class Figures {
 
   monthly(yearly: Money, level: Level = "p50"): string {
     return this.store.formats.money(this.rounded(yearly, level, MONTHS_PER_YEAR));
+  }
+
+  /** For a yearly amount in retirement, which comes without a margin. */
+  monthlyLater(yearly: PoolIncome["fixed"], level: Level): string {
+    return this.roughly(yearly[this.store.money][level] / MONTHS_PER_YEAR);
   }
 
   /** For an amount that comes without a margin: two digits. */

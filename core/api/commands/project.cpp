@@ -123,6 +123,23 @@ void writeRetirement(JsonWriter& out, const RetirementOutlook& outlook, double a
   });
 }
 
+void writePool(JsonWriter& out, const PoolOutlook& pool) {
+  out.number("factor", pool.factor);
+  if (pool.bufferShort) {
+    writeEstimates(out, {{"cutProbability", pool.cut}, {"bufferShortProbability", *pool.bufferShort}});
+  } else {
+    writeEstimates(out, {{"cutProbability", pool.cut}});
+  }
+}
+
+void writePoolIncome(JsonWriter& out, const std::vector<PoolIncome>& incomes, double retirementAge) {
+  out.objects("poolIncome", incomes, [&](const PoolIncome& income) {
+    out.number("age", retirementAge + income.years);
+    write(out, "variable", income.variable);
+    write(out, "fixed", income.fixed);
+  });
+}
+
 void writeProjection(JsonWriter& out, const Projection& projection, const Plan& plan) {
   out.number("months", plan.member.months());
   out.number("retirementYear", plan.retirementYear());
@@ -130,6 +147,7 @@ void writeProjection(JsonWriter& out, const Projection& projection, const Plan& 
   out.number("annuityFactor", projection.annuityFactor);
   write(out, "scenarioAnnuityFactor", projection.scenarioAnnuityFactor);
   out.object("retirement", [&] { writeRetirement(out, projection.retirement, plan.member.retirementAge); });
+  if (projection.pool) out.object("pool", [&] { writePool(out, *projection.pool); });
   write(out, "contributions", projection.contributions);
   write(out, "finalSalary", projection.finalSalary);
   out.object("benchmark", [&] {
@@ -144,7 +162,9 @@ void writeProjection(JsonWriter& out, const Projection& projection, const Plan& 
   write(out, "target", projection.target);
   out.objects("strategies", plan.strategies, [&](const Strategy& strategy) {
     out.text("name", strategy.name);
-    writeStrategy(out, projection.strategies[&strategy - plan.strategies.data()], plan.member);
+    const std::size_t index = &strategy - plan.strategies.data();
+    writeStrategy(out, projection.strategies[index], plan.member);
+    if (projection.pool) writePoolIncome(out, projection.pool->income[index], plan.member.retirementAge);
   });
 }
 

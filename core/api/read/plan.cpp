@@ -50,6 +50,19 @@ Drawdown readDrawdown(Field field) {
   return drawdown;
 }
 
+Pool readPool(Field field, double annuityRate) {
+  Pool pool{field["rate"].number({-0.05, 0.25}, annuityRate), field["equity"].number({0, 1}, 0.3), {}};
+  if (field["rate"].given() && !Range{-0.01, 0.06}.holds(pool.rate))
+    field["rate"].warn("returnUnusual", "Pools seldom plan on less than -1% or more than 6% a year.");
+  if (const Field buffer = field["buffer"]; buffer.given()) {
+    pool.buffer = {buffer["maxCut"].number({0, 1}, 0), buffer["maxRise"].number({0, 1}, 0.02),
+                   buffer["start"].number({0, 0.5}, 0.05), buffer["ceiling"].number({0, 1}, 0.15)};
+    if (buffer.valid() && pool.buffer->ceiling < pool.buffer->start)
+      buffer["ceiling"].fail("outOfRange", "Must not be below start.", Range{pool.buffer->start, 1});
+  }
+  return pool;
+}
+
 double employerShare(const Plan& plan) {
   const ContributionLevel& level = plan.levelIn(0);
   const double employer = level.employer * plan.member.salary + level.employerAmount;
@@ -78,9 +91,14 @@ Payout readPayout(Field request, const Plan& plan, const AssumptionSet& set, con
     payout.employerShareOfBalance = share.number({0, 1}, employerShare(plan));
   }
   if (field["drawdown"].given()) payout.drawdown = readDrawdown(field["drawdown"]);
+  if (field["pool"].given()) payout.pool = readPool(field["pool"], payout.annuity.rate);
+  if (payout.drawdown && payout.pool)
+    field["pool"].fail("conflict", "Give either drawdown or pool, not both.");
   if (payout.drawdown && payout.annuity.survivor) {
     annuity["survivor"].warn("noEffect", "Drawdown buys no annuity, so there is no survivor's pension.");
   }
+  if (payout.pool && payout.annuity.survivor)
+    annuity["survivor"].fail("conflict", "A pool pays no survivor's pension.");
   return payout;
 }
 

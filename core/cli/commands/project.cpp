@@ -37,6 +37,19 @@ std::string distributions(const JsonValue& strategy, const JsonValue& result) {
   return table(rows);
 }
 
+std::string poolTable(const JsonValue& strategy) {
+  const JsonValue* incomes = strategy.find("poolIncome");
+  if (incomes == nullptr) return "";
+  Rows rows{{"Yearly, today's money", "5%", "15%", "median", "85%", "95%", "mean"}};
+  for (std::size_t years = 0; years < incomes->items.size(); years += 10) {
+    const JsonValue& income = incomes->items[years];
+    const std::string age = decimal(income["age"].number, 0);
+    addRow(rows, "From the pool at " + age, &income["variable"]["real"], money);
+    addRow(rows, "Fixed annuity at " + age, &income["fixed"]["real"], money);
+  }
+  return table(rows) + "\n";
+}
+
 void addChances(Rows& rows, const JsonValue& strategy, const JsonValue& result) {
   const JsonValue& risk = strategy["risk"];
   rows.push_back({"Chance of recouping contributions", percent(risk["recoupProbability"].number)});
@@ -47,6 +60,8 @@ void addChances(Rows& rows, const JsonValue& strategy, const JsonValue& result) 
     rows.push_back(
         {"Chance of reaching the target", percent(strategy["income"]["targetProbability"].number)});
   }
+  if (const JsonValue* pool = result.find("pool"))
+    rows.push_back({"Chance of a cut in any one year", percent((*pool)["cutProbability"].number)});
   if (const JsonValue* drawdown = strategy.find("drawdown")) {
     rows.push_back({"Chance of outliving the pot", percent((*drawdown)["outliveProbability"].number)});
   }
@@ -101,7 +116,7 @@ std::string report(const JsonValue& result) {
     addChances(figures, strategy, result);
     addAnswers(figures, strategy);
     text += "\n" + printable(strategy["name"].text) + "\n" + distributions(strategy, result) + "\n" +
-            table(figures);
+            poolTable(strategy) + table(figures);
   }
   return text + "\nAmounts are in " + result["assumptions"]["currency"].text +
          ", before tax. A projection is no promise.\n";

@@ -32,9 +32,11 @@ export const lifeTable: ChoiceField = {
   follows: ["/assumptions"],
   read({ mortality }) {
     if (!mortality) return "";
-    if ("table" in mortality && mortality.table) return mortality.table;
+    const { experience, ...source } = mortality;
+    const table = "table" in source ? source.table : "law" in source ? source.law : undefined;
+    if (table && Object.hasOwn(SHIPPED_TABLES, table) && !experience) return table;
     // In quotation marks, so that a plan's own table never passes for a shipped one.
-    return `“${(Object.values(mortality)[0] as { name?: string }).name ?? ""}”`;
+    return `“${table ?? (Object.values(source)[0] as { name?: string }).name ?? ""}${experience ? " *" : ""}”`;
   },
   options: [{ value: "", label: "lifeTable.set", edits: { "/mortality": undefined } }, ...shipped],
 };

@@ -2,7 +2,10 @@ import type { Field, Plan } from "./field.js";
 
 const drawdown = (plan: Plan) => plan.payout?.drawdown;
 const annuity = (plan: Plan) => !drawdown(plan);
-const survivor = (plan: Plan) => annuity(plan) && plan.annuity?.survivor;
+const pool = (plan: Plan) => plan.payout?.pool;
+const buffer = (plan: Plan) => pool(plan)?.buffer;
+const insured = (plan: Plan) => annuity(plan) && !pool(plan);
+const survivor = (plan: Plan) => insured(plan) && plan.annuity?.survivor;
 const drawsAmount = (plan: Plan) => drawdown(plan)?.amount !== undefined;
 
 const sexes = [
@@ -24,14 +27,30 @@ export const payout: Field[] = [
     kind: "choice",
     pointer: "/payout/drawdown",
     label: "payout",
-    read: (plan) => (drawdown(plan) ? "drawdown" : "annuity"),
+    read: (plan) => (drawdown(plan) ? "drawdown" : pool(plan) ? "pool" : "annuity"),
     options: [
-      { value: "annuity", label: "payout.annuity", edits: { "/payout/drawdown": undefined } },
+      {
+        value: "annuity",
+        label: "payout.annuity",
+        edits: { "/payout/drawdown": undefined, "/payout/pool": undefined },
+      },
+      {
+        value: "pool",
+        label: "payout.pool",
+        edits: {
+          "/payout/drawdown": undefined,
+          "/payout/pool": {},
+          "/annuity/survivor": undefined,
+          "/annuity/indexation": undefined,
+          "/annuity/guaranteeYears": undefined,
+        },
+      },
       {
         value: "drawdown",
         label: "payout.drawdown",
         edits: {
           "/payout/drawdown": {},
+          "/payout/pool": undefined,
           "/annuity/survivor": undefined,
           "/annuity/pricing": undefined,
           "/annuity/mortalityTrend": undefined,
@@ -70,19 +89,36 @@ export const payout: Field[] = [
     off: false,
     when: drawdown,
   },
+  { kind: "percent", pointer: "/payout/pool/equity", label: "drawEquity", when: pool },
+  { kind: "percent", pointer: "/payout/pool/rate", label: "poolRate", hint: "poolRate.hint", when: pool },
+  {
+    kind: "toggle",
+    pointer: "/payout/pool/buffer",
+    label: "buffer",
+    hint: "buffer.hint",
+    on: {},
+    off: undefined,
+    when: pool,
+  },
+  ...(["maxCut", "maxRise", "start", "ceiling"] as const).map((name): Field => ({
+    kind: "percent",
+    pointer: `/payout/pool/buffer/${name}`,
+    label: `buffer.${name}`,
+    when: buffer,
+  })),
   {
     kind: "percent",
     pointer: "/annuity/indexation",
     label: "indexation",
     hint: "indexation.hint",
-    when: annuity,
+    when: insured,
   },
   {
     kind: "years",
     pointer: "/annuity/guaranteeYears",
     label: "guarantee",
     hint: "guarantee.hint",
-    when: annuity,
+    when: insured,
   },
   {
     kind: "toggle",
@@ -90,7 +126,7 @@ export const payout: Field[] = [
     label: "survivor",
     on: { share: 0.5 },
     off: undefined,
-    when: annuity,
+    when: insured,
   },
   { kind: "percent", pointer: "/annuity/survivor/share", label: "survivorShare", when: survivor },
   {

@@ -1,6 +1,6 @@
 import type { Money } from "../../module/pensio.js";
 import { toCsv, type Cell } from "../../shared/csv.js";
-
+import { roundToMargin } from "../../shared/rounding.js";
 import { MONTHS_PER_YEAR } from "../fields/entry.js";
 import { fullLabel } from "../fields/field.js";
 import { assumptionLines } from "../panels/assumptions.js";
@@ -14,7 +14,7 @@ const LEVELS = ["p5", "p15", "p50", "p85", "p95"] as const;
 /** The results as the page rounds them, at all five percentiles, then the inputs and the assumptions. */
 export function resultCsv(view: ResultView): string {
   const { store, t, figures, remarks } = view;
-  const { pension, lumpSum, cash, replacementRate, fan } = figures.chosen;
+  const { pension, lumpSum, cash, replacementRate, fan, poolIncome = [] } = figures.chosen;
   const amounts = (label: string, values: Money | undefined, parts = 1): Cell[][] =>
     values ? [[label, undefined, ...LEVELS.map((level) => figures.rounded(values, level, parts))]] : [];
   const { values, lists } = describeInputs(view);
@@ -33,6 +33,13 @@ export function resultCsv(view: ResultView): string {
       ...LEVELS.map((level) => fanValue(view, point, level)),
       Number(point.equityWeight.toFixed(2)),
     ]),
+    ...(["variable", "fixed"] as const).flatMap((kind) =>
+      poolIncome.map((point) => [
+        t(`pool.${kind}`),
+        Number(point.age.toFixed(2)),
+        ...LEVELS.map((level) => roundToMargin(point[kind][store.money][level] / MONTHS_PER_YEAR, undefined)),
+      ]),
+    ),
     [],
     ...values,
     ...lists.flatMap(({ title, head, rows }) => [

@@ -47,6 +47,8 @@ export default {
   "caveat.cash": "Zusätzlich können Sie zum Rentenbeginn etwa {amount} als Einmalbetrag erwarten.",
   "caveat.drawdown":
     "Dieses Einkommen endet, wenn das Kapital verbraucht ist. Wahrscheinlichkeit, dass Sie das erleben: {chance}.",
+  "caveat.pool":
+    "Diese Rente kann jedes Jahr steigen oder sinken. Mit {age} kann sie zwischen {bad} und {good} im Monat liegen, oder außerhalb davon.",
   "caveat.level":
     "Dieses Einkommen hält mit den Preisen nicht Schritt: Nach 20 Jahren hat es noch etwa {share} seiner anfänglichen Kaufkraft.",
   "caveat.state": "Die gesetzliche Rente und andere Renten kommen noch hinzu.",
@@ -130,7 +132,8 @@ export default {
   "employerShareOfBalance.hint":
     "Zählt nur, wo der Einmalbetrag begrenzt ist. Leer heißt: wie bei den heutigen Beiträgen.",
   payout: "Art des Einkommens",
-  "payout.annuity": "Lebenslange Rente",
+  "payout.annuity": "Lebenslang, fest (Leibrente)",
+  "payout.pool": "Lebenslang, variabel (Kollektiv)",
   "payout.drawdown": "Entnahmeplan",
   drawBasis: "Entnahme",
   "drawBasis.rate": "Ein Anteil des Kapitals",
@@ -138,6 +141,15 @@ export default {
   drawRate: "Entnommener Anteil im ersten Jahr",
   drawEquity: "Aktienanteil im Ruhestand",
   drawFollowsPrices: "Entnahmen steigen mit den Preisen",
+  poolRate: "Rendite, mit der das Kollektiv plant",
+  "poolRate.hint": "Je höher sie ist, desto höher beginnt Ihre Rente und desto eher wird gekürzt.",
+  buffer: "Ein Puffer, der Kürzungen mildert",
+  "buffer.hint":
+    "Er wird aus Ihrem Kapital und aus guten Jahren gefüllt, daher beginnt Ihre Rente niedriger.",
+  "buffer.maxCut": "Größte jährliche Kürzung, solange der Puffer reicht",
+  "buffer.maxRise": "Jährliche Erhöhung, ab der Gewinne in den Puffer gehen",
+  "buffer.start": "Puffer zu Beginn, als Anteil am Kollektiv",
+  "buffer.ceiling": "Größter Puffer, als Anteil am Kollektiv",
   indexation: "Jährliche Rentensteigerung",
   "indexation.hint": "0\u00a0% ist eine gleichbleibende Rente. Eine steigende beginnt niedriger.",
   guarantee: "Garantiezeit in Jahren",
@@ -184,6 +196,14 @@ export default {
   scenarios: "Simulierte Verläufe",
   "scenarios.hint": "Bis zu einer Million. Mehr dauern länger.",
   seed: "Zufallsstartwert",
+
+  pool: "Ihr Einkommen im Ruhestand",
+  "pool.text":
+    "Im Kollektiv bleibt Ihr Geld angelegt, und Ihre Rente folgt Rendite und Lebenserwartung. Eine feste Rente aus demselben Kapital tut das nicht. Beide werden lebenslang gezahlt und sind pro Monat angegeben, {basis}.",
+  "pool.variable": "Variable Rente",
+  "pool.fixed": "Feste Rente",
+  "pool.cut": "Wahrscheinlichkeit pro Jahr, dass Ihre variable Rente gekürzt wird.",
+  "pool.bufferShort": "Wahrscheinlichkeit pro Jahr, dass der Puffer nicht ausreicht.",
 
   pot: "Ihr Kapital",
   "pot.text":
@@ -279,7 +299,7 @@ export default {
   bandMax: "Aktien höchstens",
 
   retirement: "Leben im Ruhestand",
-  "retirement.choose": "Einmalbetrag, steigende Rente, Partnerrente oder Entnahmeplan wählen",
+  "retirement.choose": "Einmalzahlung, steigende oder variable Rente, Partnerrente oder Entnahmeplan wählen",
   survival: "Wie lange es reichen muss",
   "survival.text":
     "Wer das Alter {age} erreicht, lebt im Mittel noch {years}. Ihre Chance, danach diese Alter zu erreichen:",
@@ -305,6 +325,8 @@ export default {
     "Eine lebenslange Rente kostet etwa das {price}-Fache ihres Jahresbetrags, bei {rate} Zins (Sterbetafel {table}).",
   "assumed.curve":
     "Eine lebenslange Rente kostet etwa das {price}-Fache ihres Jahresbetrags, je nach den dann geltenden Zinsen (Sterbetafel {table}).",
+  "assumed.pool":
+    "Das Kollektiv ist groß, und seine Mitglieder sind so alt wie Sie. Es plant mit {rate} Rendite, hält {equity} in Aktien und hat dieselben jährlichen Kosten.",
   "assumed.tax":
     "Alle Beträge gelten vor Steuern und Abgaben. Ein Monatsbetrag ist ein Zwölftel des Betrags im ersten Jahr.",
   "assumed.set": "Die Annahmen sind vom {date} ({name}).",

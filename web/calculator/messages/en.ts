@@ -41,6 +41,8 @@ export default {
   "caveat.fixed": "You chose a fixed return, so these amounts leave out investment risk.",
   "caveat.cash": "You can also expect about {amount} in cash when you retire.",
   "caveat.drawdown": "This income lasts only as long as the pot. The chance that you outlive it is {chance}.",
+  "caveat.pool":
+    "This pension can rise or fall each year. At {age} it may be anything from {bad} to {good} a month, or beyond.",
   "caveat.level":
     "This income does not keep up with prices: after 20 years it buys about {share} of what it did at first.",
   "caveat.state": "A state pension, and any other, comes on top of this.",
@@ -123,7 +125,8 @@ export default {
   "employerShareOfBalance.hint":
     "Only matters where cash is capped. Blank means as in today’s contributions.",
   payout: "Form of income",
-  "payout.annuity": "For life (annuity)",
+  "payout.annuity": "For life, fixed (annuity)",
+  "payout.pool": "For life, variable (pool)",
   "payout.drawdown": "From the pot (drawdown)",
   drawBasis: "Withdrawal",
   "drawBasis.rate": "A share of the pot",
@@ -131,6 +134,14 @@ export default {
   drawRate: "Share taken in the first year",
   drawEquity: "Held in shares after retiring",
   drawFollowsPrices: "Withdrawals rise with prices",
+  poolRate: "Return that the pool plans on",
+  "poolRate.hint": "A higher one starts your pension higher, and makes cuts likelier.",
+  buffer: "A buffer that softens cuts",
+  "buffer.hint": "It is filled from your pot and from good years, so your pension starts lower.",
+  "buffer.maxCut": "Largest yearly cut while the buffer lasts",
+  "buffer.maxRise": "Yearly rise above which gains fill the buffer",
+  "buffer.start": "Buffer at the start, as a share of the pool",
+  "buffer.ceiling": "Largest buffer, as a share of the pool",
   indexation: "Yearly rise of the pension",
   "indexation.hint": "0% is a level pension. A rising one starts lower.",
   guarantee: "Guaranteed years",
@@ -177,6 +188,14 @@ export default {
   scenarios: "Simulated futures",
   "scenarios.hint": "Up to a million. More take longer.",
   seed: "Random seed",
+
+  pool: "Your income through retirement",
+  "pool.text":
+    "In a pool your money stays invested, and your pension follows returns and life expectancy. A fixed annuity from the same pot does not. Both are paid for life, and shown a month, {basis}.",
+  "pool.variable": "Variable pension",
+  "pool.fixed": "Fixed annuity",
+  "pool.cut": "chance in any one year that your variable pension is cut.",
+  "pool.bufferShort": "chance in any one year that the buffer is too small to do its job.",
 
   pot: "Your pot",
   "pot.text":
@@ -269,7 +288,7 @@ export default {
   bandMax: "Most in shares",
 
   retirement: "Life in retirement",
-  "retirement.choose": "Choose cash, a rising pension, a partner’s pension or drawdown",
+  "retirement.choose": "Choose cash, a rising or variable pension, a partner’s pension or drawdown",
   survival: "How long it must last",
   "survival.text":
     "People who reach {age} live on average {years} more. Your chance of then reaching each age:",
@@ -295,6 +314,8 @@ export default {
     "A pension for life costs about {price} times its yearly amount, at {rate} interest (life table {table}).",
   "assumed.curve":
     "A pension for life costs about {price} times its yearly amount, depending on interest rates then (life table {table}).",
+  "assumed.pool":
+    "The pool is large, and its members are your age. It plans on a return of {rate}, holds {equity} in shares and charges the same yearly fee.",
   "assumed.tax": "All amounts are before tax. A monthly amount is a twelfth of the first year’s.",
   "assumed.set": "The assumptions are those of {date} ({name}).",
   "assumed.run":

@@ -46,6 +46,8 @@ export default {
   "caveat.cash": "Además, puede esperar unos {amount} en forma de capital al jubilarse.",
   "caveat.drawdown":
     "Este ingreso solo dura mientras quede ahorro. Probabilidad de que se agote en vida: {chance}.",
+  "caveat.pool":
+    "Esta pensión puede subir o bajar cada año. A los {age} puede estar entre {bad} y {good} al mes, o fuera de ese intervalo.",
   "caveat.level":
     "Este ingreso no sigue a los precios: a los 20 años compra alrededor del {share} de lo que compraba al principio.",
   "caveat.state": "La pensión pública, y cualquier otra, se suma a esto.",
@@ -129,7 +131,8 @@ export default {
   "employerShareOfBalance.hint":
     "Solo cuenta si el capital tiene un tope. En blanco: como en las aportaciones de hoy.",
   payout: "Forma de cobro",
-  "payout.annuity": "Renta vitalicia",
+  "payout.annuity": "Vitalicia, fija (renta)",
+  "payout.pool": "Vitalicia, variable (fondo común)",
   "payout.drawdown": "Retiradas del ahorro",
   drawBasis: "Retirada",
   "drawBasis.rate": "Un porcentaje del ahorro",
@@ -137,6 +140,14 @@ export default {
   drawRate: "Porcentaje retirado el primer año",
   drawEquity: "En acciones tras jubilarse",
   drawFollowsPrices: "Las retiradas suben con los precios",
+  poolRate: "Rentabilidad que prevé el fondo común",
+  "poolRate.hint": "Cuanto mayor sea, más alta empieza su pensión y más probables son los recortes.",
+  buffer: "Una reserva que suaviza los recortes",
+  "buffer.hint": "Se nutre de su capital y de los años buenos, por lo que su pensión empieza más baja.",
+  "buffer.maxCut": "Recorte anual máximo mientras dure la reserva",
+  "buffer.maxRise": "Subida anual por encima de la cual las ganancias van a la reserva",
+  "buffer.start": "Reserva inicial, como parte del fondo",
+  "buffer.ceiling": "Reserva máxima, como parte del fondo",
   indexation: "Subida anual de la pensión",
   "indexation.hint": "0\u00a0% es una pensión constante. Una creciente empieza más baja.",
   guarantee: "Años garantizados",
@@ -183,6 +194,14 @@ export default {
   scenarios: "Futuros simulados",
   "scenarios.hint": "Hasta un millón. Cuantos más, más tarda.",
   seed: "Semilla aleatoria",
+
+  pool: "Sus ingresos durante la jubilación",
+  "pool.text":
+    "En un fondo común su dinero sigue invertido y su pensión depende de la rentabilidad y de la esperanza de vida. Una renta fija del mismo capital no. Ambas son vitalicias y se muestran al mes, {basis}.",
+  "pool.variable": "Pensión variable",
+  "pool.fixed": "Renta vitalicia fija",
+  "pool.cut": "de probabilidad, cada año, de que se recorte su pensión variable.",
+  "pool.bufferShort": "de probabilidad, cada año, de que la reserva no baste.",
 
   pot: "Su ahorro",
   "pot.text":
@@ -277,7 +296,7 @@ export default {
   bandMax: "Máximo en acciones",
 
   retirement: "La vida tras jubilarse",
-  "retirement.choose": "Elegir capital, pensión creciente, pensión para la pareja o retiradas",
+  "retirement.choose": "Elegir capital, pensión creciente o variable, pensión para la pareja o retiradas",
   survival: "Cuánto tiene que durar",
   "survival.text":
     "Quien llega a los {age} vive de media {years} más. Su probabilidad de llegar después a cada edad:",
@@ -303,6 +322,8 @@ export default {
     "Una renta vitalicia cuesta unas {price} veces su importe anual, a un interés del {rate} (tabla de mortalidad {table}).",
   "assumed.curve":
     "Una renta vitalicia cuesta unas {price} veces su importe anual, según los tipos de entonces (tabla de mortalidad {table}).",
+  "assumed.pool":
+    "El fondo común es grande y sus miembros tienen su edad. Prevé una rentabilidad del {rate}, tiene un {equity} en acciones y cobra la misma comisión anual.",
   "assumed.tax":
     "Todos los importes son antes de impuestos. Un importe mensual es la doceava parte del importe del primer año.",
   "assumed.set": "Los supuestos son los del {date} ({name}).",

@@ -47,6 +47,8 @@ export default {
   "caveat.cash": "Vous pouvez aussi espérer environ {amount} en capital à votre départ.",
   "caveat.drawdown":
     "Ce revenu cesse quand l’épargne est épuisée. La probabilité que cela arrive de votre vivant est de {chance}.",
+  "caveat.pool":
+    "Cette pension peut monter ou baisser chaque année. À {age}, elle peut aller de {bad} à {good} par mois, voire au-delà.",
   "caveat.level":
     "Ce revenu ne suit pas les prix\u00a0: après 20 ans, il garde environ {share} de son pouvoir d’achat initial.",
   "caveat.state": "La retraite de base, et toute autre pension, s’y ajoute.",
@@ -130,7 +132,8 @@ export default {
   "employerShareOfBalance.hint":
     "Ne compte que si le capital est plafonné. Vide\u00a0: comme dans les cotisations actuelles.",
   payout: "Forme du revenu",
-  "payout.annuity": "Rente viagère",
+  "payout.annuity": "À vie, fixe (rente)",
+  "payout.pool": "À vie, variable (fonds commun)",
   "payout.drawdown": "Retraits programmés",
   drawBasis: "Retrait",
   "drawBasis.rate": "Une part de l’épargne",
@@ -138,6 +141,15 @@ export default {
   drawRate: "Part retirée la première année",
   drawEquity: "En actions après le départ",
   drawFollowsPrices: "Les retraits suivent les prix",
+  poolRate: "Rendement prévu par le fonds commun",
+  "poolRate.hint": "Plus il est élevé, plus votre pension commence haut et plus une baisse est probable.",
+  buffer: "Une réserve qui atténue les baisses",
+  "buffer.hint":
+    "Elle est alimentée par votre capital et par les bonnes années : votre pension commence donc plus bas.",
+  "buffer.maxCut": "Baisse annuelle maximale tant que dure la réserve",
+  "buffer.maxRise": "Hausse annuelle au-delà de laquelle les gains vont à la réserve",
+  "buffer.start": "Réserve de départ, en part du fonds",
+  "buffer.ceiling": "Réserve maximale, en part du fonds",
   indexation: "Hausse annuelle de la pension",
   "indexation.hint": "0\u00a0% donne une pension constante. Une pension croissante commence plus bas.",
   guarantee: "Années garanties",
@@ -185,6 +197,14 @@ export default {
   scenarios: "Avenirs simulés",
   "scenarios.hint": "Jusqu’à un million. Plus il y en a, plus c’est long.",
   seed: "Graine aléatoire",
+
+  pool: "Votre revenu au fil de la retraite",
+  "pool.text":
+    "Dans un fonds commun, votre argent reste investi et votre pension suit les rendements et l’espérance de vie. Ce n’est pas le cas d’une rente fixe issue du même capital. Les deux sont versées à vie et indiquées par mois, {basis}.",
+  "pool.variable": "Pension variable",
+  "pool.fixed": "Rente fixe",
+  "pool.cut": "de risque, chaque année, que votre pension variable baisse.",
+  "pool.bufferShort": "de risque, chaque année, que la réserve ne suffise pas.",
 
   pot: "Votre épargne",
   "pot.text":
@@ -282,7 +302,8 @@ export default {
   bandMax: "Maximum en actions",
 
   retirement: "La vie à la retraite",
-  "retirement.choose": "Choisir un capital, une pension croissante, une réversion ou des retraits",
+  "retirement.choose":
+    "Choisir un capital, une pension croissante ou variable, une réversion ou des retraits",
   survival: "Combien de temps elle doit durer",
   "survival.text":
     "Les personnes qui atteignent {age} vivent en moyenne encore {years}. Vos chances d’atteindre ensuite chaque âge\u00a0:",
@@ -308,6 +329,8 @@ export default {
     "Une rente viagère coûte environ {price} fois son montant annuel, au taux de {rate} (table de mortalité {table}).",
   "assumed.curve":
     "Une rente viagère coûte environ {price} fois son montant annuel, selon les taux du moment (table de mortalité {table}).",
+  "assumed.pool":
+    "Le fonds commun est grand et ses membres ont votre âge. Il prévoit un rendement de {rate}, détient {equity} d’actions et prélève les mêmes frais annuels.",
   "assumed.tax":
     "Tous les montants sont bruts. Un montant mensuel est le douzième de celui de la première année.",
   "assumed.set": "Les hypothèses sont celles du {date} ({name}).",

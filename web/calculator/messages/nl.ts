@@ -45,6 +45,8 @@ export default {
   "caveat.fixed": "U koos een vast rendement. Deze bedragen houden dus geen rekening met beleggingsrisico.",
   "caveat.cash": "Daarnaast kunt u bij pensionering ongeveer {amount} ineens verwachten.",
   "caveat.drawdown": "Dit inkomen stopt als het kapitaal op is. De kans dat u dat meemaakt, is {chance}.",
+  "caveat.pool":
+    "Dit pensioen kan elk jaar stijgen of dalen. Op de leeftijd van {age} kan het tussen {bad} en {good} per maand liggen, of daarbuiten.",
   "caveat.level":
     "Dit inkomen houdt de prijzen niet bij: na 20 jaar koopt u er nog ongeveer {share} mee van wat u eerst kon kopen.",
   "caveat.state": "Staatspensioen (zoals AOW) en ander pensioen komen hier nog bij.",
@@ -127,7 +129,8 @@ export default {
   "employerShareOfBalance.hint":
     "Telt alleen als het bedrag ineens begrensd is. Leeg: zoals bij de premie van nu.",
   payout: "Soort uitkering",
-  "payout.annuity": "Levenslang (lijfrente)",
+  "payout.annuity": "Levenslang, vast (lijfrente)",
+  "payout.pool": "Levenslang, variabel (collectief)",
   "payout.drawdown": "Opnemen uit het kapitaal",
   drawBasis: "Opname",
   "drawBasis.rate": "Een deel van het kapitaal",
@@ -135,6 +138,14 @@ export default {
   drawRate: "Opgenomen deel in het eerste jaar",
   drawEquity: "In aandelen na pensionering",
   drawFollowsPrices: "Opnames stijgen mee met de prijzen",
+  poolRate: "Rendement waar het collectief op rekent",
+  "poolRate.hint": "Bij een hoger rendement begint uw pensioen hoger en is een verlaging waarschijnlijker.",
+  buffer: "Een buffer die verlagingen verzacht",
+  "buffer.hint": "Die wordt gevuld uit uw pensioenpot en uit goede jaren, dus uw pensioen begint lager.",
+  "buffer.maxCut": "Grootste verlaging per jaar zolang er buffer is",
+  "buffer.maxRise": "Jaarlijkse stijging waarboven winst naar de buffer gaat",
+  "buffer.start": "Buffer bij de start, als deel van het collectief",
+  "buffer.ceiling": "Grootste buffer, als deel van het collectief",
   indexation: "Jaarlijkse stijging van het pensioen",
   "indexation.hint": "0% is een gelijkblijvend pensioen. Een stijgend pensioen begint lager.",
   guarantee: "Gegarandeerde jaren",
@@ -182,6 +193,14 @@ export default {
   scenarios: "Aantal scenario’s",
   "scenarios.hint": "Tot een miljoen. Meer duurt langer.",
   seed: "Startgetal voor het toeval",
+
+  pool: "Uw inkomen tijdens uw pensioen",
+  "pool.text":
+    "In een collectief blijft uw geld belegd en beweegt uw pensioen mee met rendement en levensverwachting. Een vaste uitkering uit dezelfde pot doet dat niet. Beide zijn levenslang en staan hier per maand, {basis}.",
+  "pool.variable": "Variabel pensioen",
+  "pool.fixed": "Vaste uitkering",
+  "pool.cut": "kans per jaar dat uw variabele pensioen wordt verlaagd.",
+  "pool.bufferShort": "kans per jaar dat de buffer te klein is.",
 
   pot: "Uw kapitaal",
   "pot.text":
@@ -275,7 +294,8 @@ export default {
   bandMax: "Maximaal in aandelen",
 
   retirement: "Leven met pensioen",
-  "retirement.choose": "Kies een bedrag ineens, een stijgend pensioen, partnerpensioen of opnemen",
+  "retirement.choose":
+    "Kies een bedrag ineens, een stijgend of variabel pensioen, partnerpensioen of opname uit de pot",
   survival: "Hoe lang het mee moet gaan",
   "survival.text":
     "Wie {age} wordt, leeft gemiddeld nog {years}. Uw kans om daarna deze leeftijden te halen:",
@@ -301,6 +321,8 @@ export default {
     "Een levenslang pensioen kost ongeveer {price} keer het jaarbedrag, bij {rate} rente (sterftetafel {table}).",
   "assumed.curve":
     "Een levenslang pensioen kost ongeveer {price} keer het jaarbedrag, afhankelijk van de rente op dat moment (sterftetafel {table}).",
+  "assumed.pool":
+    "Het collectief is groot en de deelnemers zijn even oud als u. Het rekent op {rate} rendement, belegt {equity} in aandelen en heeft dezelfde jaarlijkse kosten.",
   "assumed.tax":
     "Alle bedragen zijn bruto. Een maandbedrag is een twaalfde van het bedrag in het eerste jaar.",
   "assumed.set": "De aannames zijn die van {date} ({name}).",

@@ -45,6 +45,8 @@ export default {
   "caveat.cash": "Pode ainda esperar cerca de {amount} em capital quando se reformar.",
   "caveat.drawdown":
     "Este rendimento só dura enquanto houver poupança. Probabilidade de ela acabar em vida: {chance}.",
+  "caveat.pool":
+    "Esta pensão pode subir ou descer todos os anos. Aos {age} pode ficar entre {bad} e {good} por mês, ou fora desse intervalo.",
   "caveat.level":
     "Este rendimento não acompanha os preços: ao fim de 20 anos compra cerca de {share} do que comprava no início.",
   "caveat.state": "A pensão do Estado, e qualquer outra, acresce a este valor.",
@@ -128,7 +130,8 @@ export default {
   "employerShareOfBalance.hint":
     "Só conta se o capital tiver um limite. Em branco: como nas contribuições de hoje.",
   payout: "Forma de rendimento",
-  "payout.annuity": "Renda vitalícia",
+  "payout.annuity": "Vitalícia, fixa (renda)",
+  "payout.pool": "Vitalícia, variável (fundo comum)",
   "payout.drawdown": "Levantamentos da poupança",
   drawBasis: "Levantamento",
   "drawBasis.rate": "Uma percentagem da poupança",
@@ -136,6 +139,14 @@ export default {
   drawRate: "Percentagem levantada no primeiro ano",
   drawEquity: "Em ações depois da reforma",
   drawFollowsPrices: "Os levantamentos sobem com os preços",
+  poolRate: "Rendibilidade prevista pelo fundo comum",
+  "poolRate.hint": "Quanto maior for, mais alta começa a sua pensão e mais prováveis são os cortes.",
+  buffer: "Uma reserva que atenua os cortes",
+  "buffer.hint": "É alimentada pelo seu capital e pelos anos bons, pelo que a sua pensão começa mais baixa.",
+  "buffer.maxCut": "Corte anual máximo enquanto a reserva durar",
+  "buffer.maxRise": "Subida anual acima da qual os ganhos vão para a reserva",
+  "buffer.start": "Reserva inicial, em parte do fundo",
+  "buffer.ceiling": "Reserva máxima, em parte do fundo",
   indexation: "Aumento anual da pensão",
   "indexation.hint": "0% é uma pensão constante. Uma pensão crescente começa mais baixa.",
   guarantee: "Anos garantidos",
@@ -182,6 +193,14 @@ export default {
   scenarios: "Futuros simulados",
   "scenarios.hint": "Até um milhão. Quantos mais, mais demora.",
   seed: "Semente aleatória",
+
+  pool: "O seu rendimento ao longo da reforma",
+  "pool.text":
+    "Num fundo comum o seu dinheiro continua investido e a sua pensão acompanha a rendibilidade e a esperança de vida. Uma renda fixa do mesmo capital não. Ambas são vitalícias e aparecem por mês, {basis}.",
+  "pool.variable": "Pensão variável",
+  "pool.fixed": "Renda fixa",
+  "pool.cut": "de probabilidade, em cada ano, de a sua pensão variável ser cortada.",
+  "pool.bufferShort": "de probabilidade, em cada ano, de a reserva não chegar.",
 
   pot: "A sua poupança",
   "pot.text":
@@ -276,7 +295,8 @@ export default {
   bandMax: "Máximo em ações",
 
   retirement: "A vida na reforma",
-  "retirement.choose": "Escolher capital, pensão crescente, pensão para o cônjuge ou levantamentos",
+  "retirement.choose":
+    "Escolher capital, pensão crescente ou variável, pensão para o cônjuge ou levantamentos",
   survival: "Quanto tempo tem de durar",
   "survival.text":
     "Quem chega aos {age} vive em média mais {years}. A sua probabilidade de chegar depois a cada idade:",
@@ -302,6 +322,8 @@ export default {
     "Uma renda vitalícia custa cerca de {price} vezes o seu valor anual, à taxa de {rate} (tábua de mortalidade {table}).",
   "assumed.curve":
     "Uma renda vitalícia custa cerca de {price} vezes o seu valor anual, consoante os juros de então (tábua de mortalidade {table}).",
+  "assumed.pool":
+    "O fundo comum é grande e os seus membros têm a sua idade. Prevê uma rendibilidade de {rate}, tem {equity} em ações e cobra a mesma comissão anual.",
   "assumed.tax":
     "Todos os valores são antes de impostos. Um valor mensal é um duodécimo do valor do primeiro ano.",
   "assumed.set": "Os pressupostos são os de {date} ({name}).",

@@ -11,6 +11,7 @@ import { assumptions } from "./assumptions.js";
 import { compare } from "./compare.js";
 import { enough } from "./enough.js";
 import { keep } from "./keep.js";
+import { pool } from "./pool.js";
 import { pot, risk } from "./pot.js";
 import { retirement, spread } from "./retirement.js";
 import { whatIf } from "./what-if.js";
@@ -22,6 +23,7 @@ export { otherSetNote } from "./assumptions.js";
 export const styles = panels + charts;
 
 export const sections: ((view: View) => unknown)[] = [
+  pool,
   pot,
   risk,
   enough,

@@ -1,41 +1,18 @@
-import { area, line } from "d3-shape";
-import { html, svg, type TemplateResult } from "lit/html.js";
+import { html, type TemplateResult } from "lit/html.js";
 import type { FanPoint } from "../../module/pensio.js";
-import { ageAxis, plot, vertical } from "../../shared/plot.js";
 import { roundToMargin } from "../../shared/rounding.js";
 import { table } from "../../shared/table.js";
 import type { Level } from "../figures.js";
 import { fold } from "../views/controls.js";
 import type { ResultView, View } from "../views/view.js";
-import { compactMoney, facts, section, withResult } from "./parts.js";
+import { bandChart, bandLegend } from "./bands.js";
+import { facts, section, withResult } from "./parts.js";
 
-export function fanChart({ store, t, figures }: ResultView): TemplateResult {
-  const { fan } = figures.chosen;
-  const [bad, expected, good] = figures.outlooks;
-  const ages = fan.map(({ age }) => age);
+export function fanChart(view: ResultView): TemplateResult {
+  const { store, t, figures } = view;
   const at = (point: FanPoint, level: Level) => point[store.money][level];
-  const format = (age: number) => store.formats.number(age, 2);
-  const x = ageAxis(ages, { format, title: t("ageAxis") });
-  const y = vertical(0, Math.max(...fan.map((point) => at(point, good.level))), {
-    format: compactMoney(store),
-  });
-  const across = (point: FanPoint) => x.scale(point.age);
-  const up = (level: Level) => (point: FanPoint) => y.scale(at(point, level));
-  const paths = [
-    svg`<path class="band" d=${area(across, up(bad.level), up(good.level))(fan)} />`,
-    figures.outlooks.map(
-      ({ name, level }) => svg`<path class="line ${name}" d=${line(across, up(level))(fan)} />`,
-    ),
-  ];
-  return html`<ul class="legend" aria-hidden="true">
-      ${[good, expected, bad].map(
-        ({ name }) =>
-          html`<li>
-            <svg><line class="line ${name}" x2="100%" y1="50%" y2="50%" /></svg>${t(name)}
-          </li>`,
-      )}
-    </ul>
-    ${plot({ label: t("fan", { basis: figures.basis }), x, y, paths })}`;
+  return html`${bandLegend(view)}
+  ${bandChart(view, { label: t("fan", { basis: figures.basis }), points: figures.chosen.fan, at })}`;
 }
 
 /** Only the last point comes with a margin; earlier ones are taken to be as noisy, in proportion. */

@@ -21,8 +21,18 @@ export function headline({ t, figures }: ResultView, emphasise = false): unknown
   return emphasise ? html`${before}<strong>${amount}</strong>${after}` : text;
 }
 
+function poolCaveat({ t, figures }: ResultView): string | undefined {
+  const later = figures.chosen.poolIncome?.slice(0, 21).at(-1);
+  if (!later) return undefined;
+  const [bad = "", , good = ""] = figures.outlooks.map(({ level }) =>
+    figures.monthlyLater(later.variable, level),
+  );
+  return t("caveat.pool", { age: figures.age(later.age), bad, good });
+}
+
 /** What must be read with the three amounts for them not to mislead. */
-export function caveats({ t, store, figures }: ResultView): string[] {
+export function caveats(view: ResultView): string[] {
+  const { t, store, figures } = view;
   const { result, chosen } = figures;
   const later = result.retirement.purchasingPower.find(({ years }) => years === 20);
   const { drawdown, cash } = chosen;
@@ -33,6 +43,7 @@ export function caveats({ t, store, figures }: ResultView): string[] {
       t("caveat.drawdown", {
         chance: figures.chance(drawdown.outliveProbability, drawdown.margin?.outliveProbability),
       }),
+    poolCaveat(view),
     later && later.share < 0.9 && t("caveat.level", { share: store.formats.percent(later.share) }),
     t("caveat.state"),
   ].filter((line) => typeof line === "string");

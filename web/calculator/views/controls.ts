@@ -60,7 +60,7 @@ export function labelled(
 }
 
 /** Phones' number pads have no minus sign. */
-const MAY_BE_NEGATIVE = /(Growth|Difference|return|inflation|indexation|annuity\/rate|benchmarkRate)$/;
+const MAY_BE_NEGATIVE = /(Growth|Difference|return|inflation|indexation|(annuity|pool)\/rate|benchmarkRate)$/;
 
 export function numberInput(view: View, field: NumberField): TemplateResult {
   const { store } = view;

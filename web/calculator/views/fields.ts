@@ -14,7 +14,16 @@ export function optionsOf(
 ): (Option & { text: string; chosen: boolean })[] {
   const chosen = chosenValue(field, store.plan);
   const isListed = chosen === undefined || field.options.some(({ value }) => value === chosen);
-  return [...field.options, ...(isListed ? [] : [{ value: chosen, edits: {} } as Option])].map((option) => ({
+  // A scheme that hides a field offers no choice that would set it.
+  const isOffered = ({ value, edits = {} }: Option) =>
+    value === chosen ||
+    !Object.entries(edits).some(
+      ([pointer, edit]) => edit !== undefined && store.settings.isHidden({ pointer }),
+    );
+  return [
+    ...field.options.filter(isOffered),
+    ...(isListed ? [] : [{ value: chosen, edits: {} } as Option]),
+  ].map((option) => ({
     ...option,
     text: option.label
       ? t(option.label, {

@@ -202,6 +202,28 @@ export interface Payout {
   employerShareOfBalance?: number;
   /** Keep the rest invested and draw on it monthly, in place of an annuity. */
   drawdown?: Drawdown;
+  /** A variable pension for life, in place of an annuity. `annuity` then describes the fixed one shown beside it. */
+  pool?: Pool;
+}
+
+export interface Pool {
+  /** The return that the pool plans on. A higher one starts the pension higher. Default: `annuity.rate`. @minimum -0.05 @maximum 0.25 */
+  rate?: number;
+  /** Default: 0.3. @minimum 0 @maximum 1 */
+  equity?: number;
+  /** Default: none. */
+  buffer?: PoolBuffer;
+}
+
+export interface PoolBuffer {
+  /** The largest yearly cut while the buffer lasts. Default: 0. @minimum 0 @maximum 1 */
+  maxCut?: number;
+  /** Gains beyond this yearly rise fill the buffer. Default: 0.02. @minimum 0 @maximum 1 */
+  maxRise?: number;
+  /** Its first size, as a share of the pensions' value. It is paid from the pot. Default: 0.05. @minimum 0 @maximum 0.5 */
+  start?: number;
+  /** Its largest size; any more raises the pensions. Default: 0.15. @minimum 0 @maximum 1 */
+  ceiling?: number;
 }
 
 export interface Drawdown {

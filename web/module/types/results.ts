@@ -63,6 +63,7 @@ export interface ProjectResult extends SimulatedResult {
   /** Each scenario's own price, if `pricing` is curve or `mortalityTrend` is random. */
   scenarioAnnuityFactor?: Distribution;
   retirement: Retirement;
+  pool?: PoolResult;
   /** The opening balance plus gross contributions. `real` divides it by prices at retirement. */
   contributions: Money;
   finalSalary: Money;
@@ -80,7 +81,7 @@ export interface Retirement {
   lifeExpectancy: number;
   /** To 80, 90 and 100. */
   survival: { age: number; probability: number }[];
-  /** What the income buys at median inflation as a share of the first year's, every five years to age 100. */
+  /** What the income buys at median inflation as a share of the first year's, every five years to age 100. With a pool, the median share. */
   purchasingPower: { years: number; age: number; share: number }[];
 }
 
@@ -101,6 +102,8 @@ export interface StrategyResult {
   /** Present with other pensions or a target. */
   income?: Income;
   drawdown?: DrawdownResult;
+  /** With a pool: each year from retirement to age 100. */
+  poolIncome?: PoolIncome[];
   goal?: Goal;
   levers?: Lever[];
   /** The pot and pension without fees less those with them, scenario by scenario. */
@@ -132,6 +135,24 @@ export interface Income {
   /** The total less the target, scenario by scenario: negative when short. */
   surplus?: Money;
   margin?: { targetProbability: number };
+}
+
+/** Chances are those of one anniversary, among the anniversaries that the member lives to see. */
+export interface PoolResult {
+  /** The first pension is the pot over this, if mortality is as expected. It includes the buffer's start. */
+  factor: number;
+  /** That the pension falls, in the money of the day. */
+  cutProbability: number;
+  /** That it falls by more than the buffer's `maxCut`. */
+  bufferShortProbability?: number;
+  margin?: { cutProbability: number; bufferShortProbability?: number };
+}
+
+/** A year's income from the pool, and from the fixed annuity that the same pot would buy. */
+export interface PoolIncome {
+  age: number;
+  variable: { nominal: Summary; real: Summary };
+  fixed: { nominal: Summary; real: Summary };
 }
 
 export interface DrawdownResult {
