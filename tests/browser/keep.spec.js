@@ -10,8 +10,9 @@ test("version 1 files and links open, with the figures that they gave", async ({
 }) => {
   const lines = [];
   const record = async (name) => {
-    const { pension, lumpSum } = (await calculator.result()).strategies[0];
+    const { pension, lumpSum, poolIncome } = (await calculator.result()).strategies[0];
     const figures = [pension.real.p15, pension.real.p50, pension.nominal.p85, lumpSum.real.mean];
+    if (poolIncome) figures.push(poolIncome.at(-1).variable.real.p50);
     lines.push(`${name} ${figures.map((figure) => figure.toFixed(2)).join(" ")}\n`);
   };
 
@@ -22,7 +23,7 @@ test("version 1 files and links open, with the figures that they gave", async ({
   await expect(page.getByRole("radio", { name: "Future money" })).toBeChecked();
   await expect(calculator.field("/goal/probability")).toHaveValue("0.9");
 
-  for (const name of ["example.json", "annuity.json", "pool.json"]) {
+  for (const name of ["example.json", "pool.json", "annuity.json"]) {
     const text = await fixture(`version-1/${name}`);
     await calculator.openFile(text);
     await expect(calculator.field("/member/age")).toHaveValue(String(JSON.parse(text).request.member.age));
