@@ -1,0 +1,134 @@
+#include "fund/backtest/backtest.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "fund/backtest/exact_deaths.hpp"
+#include "fund/backtest/exact_release.hpp"
+#include "fund/backtest/simulation.hpp"
+#include "numerics/distributions.hpp"
+#include "numerics/random_key.hpp"
+
+namespace pensio::backtest {
+namespace {
+
+constexpr double histogramBins = 60, histogramTail = 0.0005;
+/// Below this the higher moments could overflow.
+constexpr double negligibleVariance = 1e-100;
+
+enum class Measure { deaths, release };
+
+double twoSided(Tails tails) { return std::min(1.0, 2 * std::min(tails.atMost, tails.atLeast)); }
+
+Assessment momentsOf(Risks risks, Measure measure) {
+  CarefulSum mean, second, third, fourth;
+  for (const Risk& risk : risks) {
+    const double amount = measure == Measure::release ? risk.value : 1;
+    const double spread = risk.q * (1 - risk.q), variance = amount * amount * spread;
+    mean.add(amount * risk.q);
+    second.add(variance);
+    third.add(variance * amount * (1 - 2 * risk.q));
+    fourth.add(variance * amount * amount * (1 - 6 * spread));
+  }
+  const double variance = second.value();
+  if (variance < negligibleVariance) return {.mean = mean.value()};
+  const double sd = std::sqrt(variance);
+  const double skewness = third.value() / variance / sd, excess = fourth.value() / variance / variance;
+  const double jarqueBera =
+      static_cast<double>(risks.size()) / 6 * (skewness * skewness + excess * excess / 4);
+  return {.mean = mean.value(), .sd = sd, .shape = Shape{skewness, 3 + excess, jarqueBera}};
+}
+
+void approximateAsNormal(Assessment& test, const ExactDistribution& exact, double tail) {
+  const double reach = -normalInverse(tail) * test.sd;
+  test.normal = {test.mean - reach, test.mean + reach, test.pValue};
+  if (test.sd == 0) return;
+  test.normal.pValue = 2 * normalCdf(-std::abs(test.realised - test.mean) / test.sd);
+  test.normalCoverage = exact.cumulative(test.normal.upper) -
+                        exact.cumulative(test.normal.lower - 1e-12 * std::abs(test.normal.lower));
+}
+
+Interval intervalAmong(std::vector<double> totals, double realised, double tail) {
+  std::sort(totals.begin(), totals.end());
+  const auto count = static_cast<double>(totals.size());
+  const auto reaching = [&](double level) {
+    return totals[static_cast<std::size_t>(std::ceil((level - levelTolerance) * count)) - 1];
+  };
+  // The realised year counts as one more scenario, so the p-value is never 0.
+  const double rounding = 1e-11 * realised;
+  const auto atMost = std::upper_bound(totals.begin(), totals.end(), realised + rounding) - totals.begin();
+  const auto atLeast = totals.end() - std::lower_bound(totals.begin(), totals.end(), realised - rounding);
+  return {reaching(tail), reaching(1 - tail),
+          twoSided({static_cast<double>(atMost + 1) / (count + 1),
+                    static_cast<double>(atLeast + 1) / (count + 1)})};
+}
+
+std::vector<Bin> histogramOf(const Assessment& test, const ExactDistribution& exact) {
+  const double first = exact.roughBound(histogramTail), last = exact.roughBound(1 - histogramTail);
+  const double spacing = exact.spacing();
+  double width = (last - first) / histogramBins;
+  // Bins that held unequal numbers of possible totals would draw a comb.
+  if (spacing > 0) width = spacing * std::max(1.0, std::ceil(width / spacing));
+  const auto normalUpTo = [&](double total) {
+    const double excess = total + spacing / 2 - test.mean;
+    return test.sd > 0 ? normalCdf(excess / test.sd) : exact.cumulative(total);
+  };
+  const int count = last > first ? static_cast<int>(std::ceil((last - first) / width - 1e-9)) : 0;
+  if (width == 0) width = std::max(first, 1.0);
+  std::vector<Bin> bins;
+  double before = exact.cumulative(first - width);
+  for (int index = 0; index <= count; ++index) {
+    const double upTo = first + index * width;
+    const double reached = std::max(before, exact.cumulative(upTo));
+    bins.push_back({upTo, reached - before, reached, normalUpTo(upTo) - normalUpTo(upTo - width)});
+    before = reached;
+  }
+  return bins;
+}
+
+Assessment assess(Assessment test, const ExactDistribution& exact, const std::vector<double>& simulated,
+                  double tail) {
+  test.realised = exact.realised();
+  test.lower = exact.bound(tail);
+  test.upper = exact.bound(1 - tail);
+  // The tails decide, since a bound from a grid may fall a hair short of a realised total that is the bound.
+  const Tails tails = exact.tails();
+  test.pValue = twoSided(tails);
+  test.rejected = tails.atMost < tail - levelTolerance || tails.atLeast < tail + levelTolerance;
+  approximateAsNormal(test, exact, tail);
+  if (!simulated.empty()) test.simulation = intervalAmong(simulated, test.realised, tail);
+  test.histogram = histogramOf(test, exact);
+  return test;
+}
+
+Period testPeriod(Risks risks, const Simulated& simulated, double confidence, Progress& progress) {
+  const double tail = (1 - confidence) / 2;
+  Period period{
+      risks.size(), assess(momentsOf(risks, Measure::deaths), ExactDeaths(risks), simulated.deaths, tail),
+      assess(momentsOf(risks, Measure::release), ExactRelease(risks, progress), simulated.release, tail)};
+  if (!simulated.deaths.empty())
+    period.release.fixedDeaths = intervalAmong(simulated.releaseAtFixedDeaths, period.release.realised, tail);
+  return period;
+}
+
+}  // namespace
+
+Result run(const RisksByYear& years, const Options& options, Progress& progress) {
+  Result result;
+  Simulated allSimulated(options.scenarios);
+  std::vector<Risk> allRisks;
+  for (const auto& [year, risks] : years) {
+    // A year's draws do not depend on which other years there are.
+    const std::uint64_t seed = splitMix(options.seed) + static_cast<std::uint64_t>(year);
+    const Simulated simulated = simulate(risks, options.scenarios, seed, progress);
+    result.allYears = result.years[year] = testPeriod(risks, simulated, options.confidence, progress);
+    progress.advance((workPerRisk - 1) * static_cast<double>(risks.size()));
+    if (years.size() == 1) return result;
+    allSimulated.add(simulated);
+    allRisks.insert(allRisks.end(), risks.begin(), risks.end());
+  }
+  result.allYears = testPeriod(allRisks, allSimulated, options.confidence, progress);
+  return result;
+}
+
+}  // namespace pensio::backtest

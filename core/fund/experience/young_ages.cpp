@@ -1,0 +1,42 @@
+#include "fund/experience/young_ages.hpp"
+
+#include <algorithm>
+
+#include "numerics/portable_math.hpp"
+
+namespace pensio::experience {
+
+Coverage WithYoungAges::coverage() const {
+  Coverage covered = table_->coverage();
+  covered.firstAge = 0;
+  return covered;
+}
+
+double WithYoungAges::forceAt(int age, int year) const {
+  return std::clamp(-portable::log(table_->survival(age, year, 0).after(1)), 1e-30, highestForce);
+}
+
+Survival WithYoungAges::survival(double age, int year, double trend) const {
+  const Coverage covered = table_->coverage();
+  if (age >= covered.firstAge) return table_->survival(age, year, trend);
+
+  constexpr double steepestSlope = 0.15;
+  const int span = std::min(10, covered.maxAge - 1 - covered.firstAge);
+  const double firstForce = forceAt(covered.firstAge, year);
+  const double rise = portable::log(forceAt(covered.firstAge + span, year) / firstForce);
+  const double slope = std::clamp(rise / std::max(span, 1), 0.0, steepestSlope);
+  const auto wholeAge = static_cast<int>(age);
+  std::vector<double> forces;
+  for (int each = wholeAge; each < covered.firstAge; ++each)
+    forces.push_back(firstForce * portable::exp(slope * (each - covered.firstAge)));
+
+  const Survival young = survivalFromForces(std::move(forces), age - wholeAge);
+  const Survival later = table_->survival(covered.firstAge, year + covered.firstAge - wholeAge, trend);
+  return {[young, later, reachesTable = young.after(young.horizon)](double years) {
+            return years <= young.horizon ? young.after(years)
+                                          : reachesTable * later.after(years - young.horizon);
+          },
+          young.horizon + later.horizon};
+}
+
+}  // namespace pensio::experience
