@@ -18,6 +18,9 @@ struct MadeUpFile {
 using Maker = MadeUpFile(int count);
 
 Maker members;
+Maker population;
+Maker memberYears;
+Maker records;
 Maker fund;
 
 struct Kind {
@@ -27,6 +30,9 @@ struct Kind {
 
 inline constexpr Kind kinds[] = {
     {"members", members},
+    {"population", population},
+    {"memberYears", memberYears},
+    {"records", records},
     {"fund", fund},
 };
 

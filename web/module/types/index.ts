@@ -1,4 +1,6 @@
+import type { BacktestCommands } from "./backtest.js";
 import type { CalibrateCommands } from "./calibrate.js";
+import type { ExperienceCommands } from "./experience.js";
 import type { LifetableCommands } from "./lifetable.js";
 import type { LongevityCommands } from "./longevity.js";
 import type { PeppRequest, PeppResult } from "./pepp.js";
@@ -7,7 +9,9 @@ import type { AnnuityResult, AssumptionsResult, ProjectResult } from "./results.
 import type { DemoRequest, DemoResult, StatementsRequest, StatementsResult } from "./statements.js";
 
 export type * from "./assumptions.js";
+export type * from "./backtest.js";
 export type * from "./calibrate.js";
+export type * from "./experience.js";
 export type * from "./files.js";
 export type * from "./lifetable.js";
 export type * from "./longevity.js";
@@ -17,7 +21,8 @@ export type * from "./requests.js";
 export type * from "./results.js";
 export type * from "./statements.js";
 
-export interface Commands extends CalibrateCommands, LifetableCommands, LongevityCommands {
+export interface Commands
+  extends BacktestCommands, CalibrateCommands, ExperienceCommands, LifetableCommands, LongevityCommands {
   project: { request: ProjectRequest; result: ProjectResult };
   annuity: { request: AnnuityRequest; result: AnnuityResult };
   assumptions: { request: AssumptionsRequest; result: AssumptionsResult };

@@ -82,7 +82,15 @@ export type WarningCode =
   /** The set implies long-run returns far from any in living memory. */
   | "implausibleMarket"
   /** Members younger than the life table's first age are taken to reach it. */
-  | "belowTable";
+  | "belowTable"
+  /** Experience factors that rest on few data, or on the wrong table. */
+  | "doubtfulFactors"
+  /** A life table was continued below its first age. */
+  | "tableContinued"
+  /** A death where q is 0, or a survival where it is 1. */
+  | "impossibleOutcome"
+  /** An exact bound that hangs on the last digit of the confidence, or is less sure than usual. */
+  | "doubtfulBound";
 
 export interface Notice<Code extends string> {
   /** A JSON pointer into the request. */
