@@ -38,7 +38,7 @@ class MadeUpCountry {
 };
 
 /// Follows one member after another from the first year to the last, or to their death.
-class MadeUpFund {
+class FollowedMembers {
  public:
   int id = 0, incomeClass = 0;
   experience::Life life{Sex::male, 0, lastFundYear};
@@ -105,27 +105,29 @@ MadeUpFile population(int /*count*/) {
 }
 
 MadeUpFile memberYears(int /*count*/) {
-  return {
-      "id,year,sex,age,income,pension,died", [fund = std::make_shared<MadeUpFund>()](int /*index*/) {
-        fund->next();
-        CsvLine line;
-        line.text("demo-" + std::to_string(fund->id))
-            .number(std::to_string(fund->life.year))
-            .text(sexWord(fund->life.sex));
-        line.number(formatNumber(fund->life.age))
-            .number(fund->life.age < 67 ? formatNumber(std::round(fund->income)) : "");
-        return line.number(formatNumber(std::round(fund->pension))).number(fund->died ? "1" : "0").finish();
-      }};
+  return {"id,year,sex,age,income,pension,died",
+          [member = std::make_shared<FollowedMembers>()](int /*index*/) {
+            member->next();
+            CsvLine line;
+            line.text("demo-" + std::to_string(member->id))
+                .number(std::to_string(member->life.year))
+                .text(sexWord(member->life.sex));
+            line.number(formatNumber(member->life.age))
+                .number(member->life.age < 67 ? formatNumber(std::round(member->income)) : "");
+            return line.number(formatNumber(std::round(member->pension)))
+                .number(member->died ? "1" : "0")
+                .finish();
+          }};
 }
 
 MadeUpFile records(int /*count*/) {
-  return {"year,age,q,value,died", [fund = std::make_shared<MadeUpFund>()](int /*index*/) {
-            fund->next();
+  return {"year,age,q,value,died", [member = std::make_shared<FollowedMembers>()](int /*index*/) {
+            member->next();
             CsvLine line;
-            line.number(std::to_string(fund->life.year));
-            for (const double figure : {fund->life.age, std::round(1e7 * fund->q) / 1e7, fund->value})
+            line.number(std::to_string(member->life.year));
+            for (const double figure : {member->life.age, std::round(1e7 * member->q) / 1e7, member->value})
               line.number(formatNumber(figure));
-            return line.number(fund->died ? "1" : "0").finish();
+            return line.number(member->died ? "1" : "0").finish();
           }};
 }
 
