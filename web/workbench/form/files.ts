@@ -20,6 +20,7 @@ const FIXED_CHOICES: Record<string, Record<string, string>> = {
   unit: { percent: "Percent (1 is 1%)", fraction: "Fractions (0.01 is 1%)" },
   decimalMark: { point: "Point", comma: "Comma" },
   dateOrder: { dayFirst: "Day first", monthFirst: "Month first" },
+  compounding: { annual: "Annual", continuous: "Continuous" },
   measure: { qx: "Chances of dying (qx)", lx: "Survivors (lx)", mx: "Central rates (mx)" },
 };
 

@@ -38,7 +38,8 @@ function mark({ shape, colour, opacity, x, y, upper }: Series): Plot.Markish {
   const channels = { x: x.map(position), y };
   if (shape === "band")
     return Plot.areaY(x, { x: channels.x, y1: y, y2: upper, fill: colour, fillOpacity: opacity });
-  if (shape === "dots") return Plot.dot(x, { ...channels, fill: colour, r: x.length > 80 ? 1.5 : 2.5 });
+  if (shape === "dots")
+    return Plot.dot(x, { ...channels, fill: colour, fillOpacity: opacity, r: x.length > 80 ? 1.5 : 2.5 });
   const strokeDasharray = shape === "dashed" ? "4 3" : undefined;
   return Plot.line(x, {
     ...channels,

@@ -14,6 +14,8 @@ const places = (decimals: number) => ({ minimumFractionDigits: decimals, maximum
 export const fixed = (decimals: number) => formatWith(places(decimals));
 export const percent = (decimals: number) => formatWith({ style: "percent", ...places(decimals) });
 export const significant = (digits: number) => formatWith({ maximumSignificantDigits: digits });
+/** As 1.25M: for an axis of money. */
+export const compact = formatWith({ notation: "compact", maximumSignificantDigits: 4 });
 /** For years and ages, which take no thousands separator. */
 export const plain = formatWith({ useGrouping: false, maximumFractionDigits: 6 });
 /** As few decimals as it takes: for an axis. */
