@@ -3,8 +3,18 @@ import { equity } from "./equity.js";
 import { inflation } from "./inflation.js";
 import { interestRates } from "./interest-rates.js";
 import { lifeTable } from "./life-table.js";
+import { longevity } from "./longevity.js";
 import { publishedTable } from "./published-table.js";
 import { yieldCurve } from "./yield-curve.js";
 
 /** In the order of the page's tabs. */
-export const tools = [lifeTable, publishedTable, yieldCurve, interestRates, inflation, equity, assumptionSet];
+export const tools = [
+  lifeTable,
+  publishedTable,
+  yieldCurve,
+  interestRates,
+  inflation,
+  equity,
+  assumptionSet,
+  longevity,
+];
