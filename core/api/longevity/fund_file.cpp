@@ -54,6 +54,7 @@ class FundReader {
     }
     if (agesRounded_) file_.note("Ages are rounded down to whole years.");
     if (bothGiven_) file_.note("Where a row has both wealth and a benefit, the wealth is used.");
+    if (contributionEmpty_) file_.note("An empty contribution counts as 0.");
     for (const auto& entry : groups_) result_.groups.push_back(entry.second);
     return std::move(result_);
   }
@@ -123,8 +124,10 @@ class FundReader {
       throw FormatError("The row has neither wealth nor a benefit.", table_.rowNumber());
     row.wealth = saved.value_or(0);
     if (row.wealth == 0) row.benefit = due.value_or(0);
-    row.contribution = readAmount(contribution, row.number).value_or(0);
+    const std::optional<double> paid = readAmount(contribution, row.number);
+    row.contribution = paid.value_or(0);
 
+    contributionEmpty_ = contributionEmpty_ || (result_.hasContributions && !paid);
     agesRounded_ = agesRounded_ || age != row.age;
     bothGiven_ = bothGiven_ || (row.wealth > 0 && due.value_or(0) > 0);
     if (row.number != std::floor(row.number) && result_.fractionalRow == 0)
@@ -148,7 +151,7 @@ class FundReader {
   std::array<std::optional<AmountColumn>, 3> amounts_;
   std::map<std::tuple<std::size_t, int, bool, int>, Group> groups_;
   FundFile result_;
-  bool agesRounded_ = false, bothGiven_ = false;
+  bool agesRounded_ = false, bothGiven_ = false, contributionEmpty_ = false;
 };
 
 }  // namespace

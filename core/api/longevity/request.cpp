@@ -52,11 +52,13 @@ ArimaOrder readOrder(Field field) {
   ArimaOrder order{field["p"].integer({0, maxLags}, 0), field["d"].integer({0, 2}, 1),
                    field["q"].integer({0, maxLags}, 0)};
   order.constant = field["constant"].flag(order.d < 2);
-  const int degree = order.d - (order.constant ? 0 : 1);
-  if (degree < 1) field.warn("doubtfulTrend", "This model forecasts that mortality will stop changing.");
-  if (degree > 1)
+  if (order.d == 2) {
     field.warn("doubtfulTrend",
-               "This model forecasts that the change in mortality will speed up or turn for ever.");
+               "With d = 2, a few years can turn the trend for good. That may forecast a year ahead well, "
+               "and still overstate a pension's risk.");
+  } else if (order.d == 0 || !order.constant) {
+    field.warn("doubtfulTrend", "This model forecasts that mortality will stop changing.");
+  }
   return order;
 }
 

@@ -8,9 +8,9 @@ namespace {
 /// What is kept of one scenario.
 struct Course {
   struct Year {
-    double members, wealth, buffer, adjustment;
-    Twin benefit;
-    bool hasMembers, ranDry, hasRunDry;
+    double members = 0, wealth = 0, buffer = 0, adjustment = 1;
+    Twin benefit = {};
+    bool hasMembers = false, ranDry = false, hasRunDry = false;
   };
 
   std::vector<Year> years;
@@ -41,7 +41,9 @@ Course runCourse(const Basis& basis, const LongRunSettings& settings, Pool pool,
   course.years.reserve(settings.years);
   Twin benefit{1, pool.assets() / (pool.assets() - settings.rules.openingBuffer)};
   bool hasRunDry = false;
-  for (int done = 0; done < settings.years; ++done) {
+  // The ceiling would heap the whole buffer on the last specks of an expected member.
+  const double fewestMembers = settings.rules.entrants.number > 0 ? 0 : std::min(0.5, pool.members() / 1000);
+  for (int done = 0; done < settings.years && pool.members() >= fewestMembers; ++done) {
     const double assets = pool.assets();
     pool.startYear(annuities, deaths);
     const double first = normals.normal();
@@ -53,12 +55,14 @@ Course runCourse(const Basis& basis, const LongRunSettings& settings, Pool pool,
     const PoolYear year = pool.endYear(annuities);
     benefit = {benefit.with * year.adjustment.with, benefit.without * year.adjustment.without};
     hasRunDry = hasRunDry || year.ranDry;
-    course.years.push_back({year.members, year.wealth, year.buffer, year.adjustment.with, benefit,
+    course.years.push_back({pool.members(), year.wealth, year.buffer, year.adjustment.with, benefit,
                             year.hasMembers, year.ranDry, hasRunDry});
     course.largestImbalance =
         std::max(course.largestImbalance, imbalanceOf(year, assets, settings.rules.rate));
   }
+  course.years.resize(settings.years, {.hasRunDry = hasRunDry});
   course.generations = pool.generations(annuities);
+  course.generations.resize(basis.ages.highest + 1 + settings.years);
   return course;
 }
 

@@ -35,7 +35,7 @@ struct Generation {
 };
 
 struct LongRun {
-  /// For as long as any scenario has members.
+  /// For as long as any scenario has members. A closed fund ends once less than half a member is left.
   std::vector<LongRunYear> years;
   /// From the youngest.
   std::vector<Generation> generations;

@@ -31,6 +31,12 @@ Twin Pool::valueOn(const BySex<CohortAnnuities>& annuities) const {
   return value;
 }
 
+double Pool::members() const {
+  double number = 0;
+  for (const Members& each : members_) number += each.number;
+  return number;
+}
+
 int Pool::youngest() const {
   int youngest = rules_.entrants.number > 0 ? rules_.entrants.age : ages_.highest;
   for (const Members& members : members_) youngest = std::min(youngest, members.age);
@@ -101,7 +107,6 @@ PoolYear Pool::endYear(const BySex<CohortAnnuities>& annuities) {
   for (Members& members : members_) {
     members.benefit.with *= year_.adjustment.with;
     members.benefit.without *= year_.adjustment.without;
-    year_.members += members.number;
   }
   year_.wealth = wealth_ = valueOn(annuities).with;
   year_.buffer = buffer_;

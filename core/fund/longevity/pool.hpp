@@ -44,7 +44,7 @@ struct PoolYear {
   /// Over the year.
   double contributions = 0, pensions = 0;
   /// At its end. The wealth is the value of the members' benefits.
-  double members = 0, wealth = 0, buffer = 0;
+  double wealth = 0, buffer = 0;
 };
 
 class Pool {
@@ -58,6 +58,7 @@ class Pool {
   /// Step 4, on the new estimate.
   PoolYear endYear(const BySex<CohortAnnuities>& annuities);
 
+  [[nodiscard]] double members() const;
   /// The members' wealth and the buffer.
   [[nodiscard]] double assets() const { return wealth_ + buffer_; }
   /// The youngest age that must be priced for the next `endYear` and the start after it.

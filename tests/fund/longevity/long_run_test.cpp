@@ -106,6 +106,16 @@ TEST_CASE("a buffer that may hold nothing changes nothing", "[longevity]") {
   CHECK(run.years[20].benefit.sd == Approx(run.years[20].benefitWithoutBuffer.sd));
 }
 
+TEST_CASE("a closed fund ends with its last member, and shares out what it has", "[longevity]") {
+  const LongRun run = longRunOf(made_up::basis(), {40, 3, {0.03, {0.99, 1.01, 0.15}, 1e4}},
+                                {{1, 80, 600, 1e7}, {0, 60, 0.01, 1e3}});
+  CHECK(run.years.size() == 11);
+  CHECK(run.years.back().members < 0.01);
+  REQUIRE(run.generations.size() == 2);
+  const auto amount = [](const Generation& generation) { return generation.value * generation.gain.mean; };
+  CHECK(amount(run.generations[0]) == Approx(-amount(run.generations[1])));
+}
+
 TEST_CASE("deaths at random add the binomial spread to the adjustment", "[longevity]") {
   Basis basis = made_up::basis();
   basis.shockScale = 0;

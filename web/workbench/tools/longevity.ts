@@ -150,8 +150,7 @@ async function request({ mortality: table = USUAL_TABLE, ...fields }: Record<str
 export const longevity = defineTool({
   id: "longevity",
   title: "Longevity",
-  purpose:
-    "See how far pensions may move with life expectancy, and what buffer keeps that within a promise.",
+  purpose: "See how far pensions may move with life expectancy, and what buffer keeps that within a promise.",
   command: "longevity",
   action: "Simulate",
   sections,
