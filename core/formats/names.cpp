@@ -40,16 +40,17 @@ std::string_view trimmed(std::string_view text) {
 std::string nameKey(std::string_view name) {
   std::string key;
   for (std::size_t at = 0; at < name.size(); ++at) {
-    if (name.substr(at).starts_with(noBreakSpace)) {
+    if ((name[at] & 0x80) == 0) {
+      if (isWordByte(name[at])) key += static_cast<char>(name[at] | 0x20);
+    } else if (name.substr(at).starts_with(noBreakSpace)) {
       ++at;
     } else if (const std::string_view letter = composed(key, name.substr(at)); !letter.empty()) {
       key.replace(key.size() - 1, 1, letter);
       ++at;
-    } else if (isWordByte(name[at])) {
+    } else {
       // The capitals of Latin-1 lie as far below their small letters as those of ASCII do.
       const bool accented = at > 0 && name[at - 1] == '\xc3' && static_cast<unsigned char>(name[at]) < 0x9f;
-      const bool capital = accented || (name[at] >= 'A' && name[at] <= 'Z');
-      key += capital ? static_cast<char>(name[at] | 0x20) : name[at];
+      key += accented ? static_cast<char>(name[at] | 0x20) : name[at];
     }
   }
   return key;

@@ -1,5 +1,6 @@
 // TableReader: from a cell to a value.
 #include <cmath>
+#include <cstdint>
 
 #include "formats/delimited.hpp"
 #include "formats/names.hpp"
@@ -7,6 +8,20 @@
 #include "formats/table_reader.hpp"
 
 namespace pensio {
+namespace {
+
+/// Most cells of a long file are digits alone, which leave nothing to decide. So few are exact in a double.
+std::optional<double> plainWholeNumber(std::string_view text) {
+  if (text.empty() || text.size() > 15) return {};
+  std::int64_t value = 0;
+  for (const char letter : text) {
+    if (!isDigit(letter)) return {};
+    value = 10 * value + (letter - '0');
+  }
+  return static_cast<double>(value);
+}
+
+}  // namespace
 
 void Conventions::learnFrom(const Row& row) {
   for (std::size_t column = 0; column < row.cells.size(); ++column) {
@@ -59,6 +74,7 @@ double TableReader::number(std::size_t column) {
     if (!value) fail(column, "is not a number");
     return *value;
   }
+  if (const std::optional<double> whole = plainWholeNumber(given.text)) return *whole;
   const NumberReadings readings = readNumber(given.text);
   if (!readings.any()) fail(column, "is not a number");
   if (readings.withPoint == readings.withComma) return *readings.withPoint;
