@@ -14,6 +14,19 @@ std::string provenance(const JsonValue& result) {
   return text + "\n";
 }
 
+std::string rowFailures(const JsonValue& result) {
+  std::string text;
+  for (const JsonValue& failure : result["failures"].items) {
+    const std::string& id = failure["id"].text;
+    for (const JsonValue& cause : failure["causes"].items) {
+      text += printable("error: row " + decimal(failure["row"].number, 0) +
+                        (id.empty() ? "" : " (" + id + ")") + ": " + cause.text) +
+              "\n";
+    }
+  }
+  return text;
+}
+
 std::string impliedReturns(const JsonValue& rates) {
   return "bonds " + percent(rates["bonds"].number) + ", equity " + percent(rates["equity"].number) +
          ", inflation " + percent(rates["inflation"].number);

@@ -9,6 +9,8 @@ namespace pensio::cli {
 
 /// The version, the set and any scenarios behind a result.
 std::string provenance(const JsonValue& result);
+/// A line for each cause in a result's `failures`.
+std::string rowFailures(const JsonValue& result);
 std::string impliedReturns(const JsonValue& rates);
 std::string chancesByAge(const JsonValue& chances);
 

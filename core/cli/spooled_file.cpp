@@ -5,8 +5,10 @@
 
 #include <cerrno>
 #include <cstdio>
+#include <filesystem>
 #include <stdexcept>
 #include <system_error>
+#include <vector>
 
 namespace pensio::cli {
 namespace {
@@ -76,6 +78,25 @@ class SpooledFile final : public OutputFile {
 
 std::unique_ptr<OutputFile> spooledFile(const std::string& path) {
   return std::make_unique<SpooledFile>(path);
+}
+
+RunOptions filesBeside(const std::string& path) {
+  const std::filesystem::path folder = std::filesystem::path(path).parent_path();
+  const auto inputs = std::make_shared<std::vector<std::filesystem::path>>(1, path);
+  RunOptions options;
+  options.openFile = [folder, inputs](const std::string& name) {
+    inputs->push_back(folder / name);
+    return filesIn(folder)(name);
+  };
+  options.createFile = [folder, inputs](const std::string& name) -> std::unique_ptr<OutputFile> {
+    if (name.empty()) return nullptr;
+    for (const std::filesystem::path& input : *inputs) {
+      std::error_code ignored;
+      if (equivalent(input, folder / name, ignored)) throw std::runtime_error("it is one of the inputs");
+    }
+    return spooledFile(folder / name);
+  };
+  return options;
 }
 
 }  // namespace pensio::cli

@@ -11,17 +11,8 @@ namespace {
 namespace fs = std::filesystem;
 
 std::string report(const JsonValue& result) {
-  std::string text;
-  for (const JsonValue& failure : result["failures"].items) {
-    const std::string& id = failure["id"].text;
-    for (const JsonValue& cause : failure["causes"].items) {
-      text += printable("error: row " + decimal(failure["row"].number, 0) +
-                        (id.empty() ? "" : " (" + id + ")") + ": " + cause.text) +
-              "\n";
-    }
-  }
   const double failed = result["failed"].number;
-  return text + provenance(result) + money(result["members"].number - failed) + " of " +
+  return rowFailures(result) + provenance(result) + money(result["members"].number - failed) + " of " +
          money(result["members"].number) + " members projected, " + money(result["withWarnings"].number) +
          " with a warning, at their ages on " + result["date"].text + "." +
          (failed + result["withWarnings"].number > 0 ? " The notes column gives each cause.\n" : "\n");
@@ -29,22 +20,16 @@ std::string report(const JsonValue& result) {
 
 ExitCode run(const Arguments& arguments) {
   const std::string& request = arguments.positionals[0];
-  const fs::path folder = fs::path(request).parent_path();
-  std::vector<fs::path> inputs{request};
+  const RunOptions files = filesBeside(request);
   RunOptions options;
   options.openFile = [&](const std::string& name) {
     std::error_code ignored;
-    if (fs::is_other(inputs.emplace_back(folder / name), ignored))
+    if (fs::is_other(fs::path(request).parent_path() / name, ignored))
       throw std::runtime_error("it is read twice, so it cannot be a pipe");
-    return filesIn(folder)(name);
+    return files.openFile(name);
   };
-  options.createFile = [&](const std::string& name) -> std::unique_ptr<OutputFile> {
-    if (name.empty()) return arguments.json ? nullptr : spooledFile("");
-    for (const fs::path& input : inputs) {
-      std::error_code ignored;
-      if (fs::equivalent(input, folder / name, ignored)) throw std::runtime_error("it is one of the inputs");
-    }
-    return spooledFile(folder / name);
+  options.createFile = [&](const std::string& name) {
+    return name.empty() && !arguments.json ? spooledFile("") : files.createFile(name);
   };
   const Response response = runRequestFile("statements", request, options);
   if (!response.ok) return printResponse(response, arguments.json, report);
