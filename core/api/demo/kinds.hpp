@@ -22,6 +22,7 @@ Maker population;
 Maker memberYears;
 Maker records;
 Maker fund;
+Maker policies;
 
 struct Kind {
   std::string_view name;
@@ -29,11 +30,8 @@ struct Kind {
 };
 
 inline constexpr Kind kinds[] = {
-    {"members", members},
-    {"population", population},
-    {"memberYears", memberYears},
-    {"records", records},
-    {"fund", fund},
+    {"members", members}, {"population", population}, {"memberYears", memberYears}, {"records", records},
+    {"fund", fund},       {"policies", policies},
 };
 
 }  // namespace pensio::demo

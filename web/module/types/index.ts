@@ -4,6 +4,7 @@ import type { ExperienceCommands } from "./experience.js";
 import type { LifetableCommands } from "./lifetable.js";
 import type { LongevityCommands } from "./longevity.js";
 import type { PeppRequest, PeppResult } from "./pepp.js";
+import type { ProvisionsCommands } from "./provisions.js";
 import type { AnnuityRequest, AssumptionsRequest, ProjectRequest } from "./requests.js";
 import type { AnnuityResult, AssumptionsResult, ProjectResult } from "./results.js";
 import type { DemoRequest, DemoResult, StatementsRequest, StatementsResult } from "./statements.js";
@@ -17,12 +18,20 @@ export type * from "./lifetable.js";
 export type * from "./longevity.js";
 export type * from "./notices.js";
 export type * from "./pepp.js";
+export type * from "./provisions.js";
 export type * from "./requests.js";
 export type * from "./results.js";
+export type * from "./sampling.js";
 export type * from "./statements.js";
 
 export interface Commands
-  extends BacktestCommands, CalibrateCommands, ExperienceCommands, LifetableCommands, LongevityCommands {
+  extends
+    BacktestCommands,
+    CalibrateCommands,
+    ExperienceCommands,
+    LifetableCommands,
+    LongevityCommands,
+    ProvisionsCommands {
   project: { request: ProjectRequest; result: ProjectResult };
   annuity: { request: AnnuityRequest; result: AnnuityResult };
   assumptions: { request: AssumptionsRequest; result: AssumptionsResult };

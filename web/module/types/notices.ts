@@ -90,7 +90,11 @@ export type WarningCode =
   /** A death where q is 0, or a survival where it is 1. */
   | "impossibleOutcome"
   /** An exact bound that hangs on the last digit of the confidence, or is less sure than usual. */
-  | "doubtfulBound";
+  | "doubtfulBound"
+  /** Policies that cannot be valued, and are in no total. */
+  | "rowsLeftOut"
+  /** Makeham parameters that give an implausible life expectancy. */
+  | "doubtfulBasis";
 
 export interface Notice<Code extends string> {
   /** A JSON pointer into the request. */

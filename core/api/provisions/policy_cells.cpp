@@ -1,0 +1,101 @@
+// PolicyRows: finding the columns, and reading single cells.
+#include <chrono>
+#include <cmath>
+
+#include "api/provisions/policy_columns.hpp"
+#include "formats/names.hpp"
+
+namespace pensio::provisions {
+
+PolicyRows::PolicyRows(const InputFile& file, const DatedBasis& basis,
+                       const std::vector<std::string_view>& figures)
+    : table_(file, {{"TARIFF"}, {"BEN_1ST"}}), basis_(basis), reach_(basis.basis.year) {
+  static_assert(std::size(policyColumnNames) == columnCount);
+  const std::vector<TechnicalBasis>& bases = basis.basis.technical;
+  const bool byRisk = std::any_of(bases.begin(), bases.end(),
+                                  [](const TechnicalBasis& each) { return each.survivalMortality; });
+  std::vector<std::string> missing;
+  for (std::size_t column = 0; column < columnCount; ++column) {
+    columns_[column] = table_.findColumn({policyColumnNames[column]});
+    if (!columns_[column] && (column < risk || (column == risk && byRisk)))
+      missing.emplace_back(policyColumnNames[column]);
+  }
+  if (!byRisk) columns_[risk].reset();
+  for (const std::string_view name : figures) {
+    const std::optional<std::size_t> found = table_.findColumn({name});
+    if (!found) missing.emplace_back(name);
+    figures_.push_back(found.value_or(0));
+  }
+  if (!missing.empty())
+    throw FormatError("These columns are missing: " + citedList(missing) + ".",
+                      table_.source().header().number);
+  for (std::size_t index = 0; index < bases.size(); ++index)
+    technicalBases_[nameKey(bases[index].name)] = static_cast<std::uint16_t>(index);
+}
+
+bool PolicyRows::has(Column column) const { return columns_[column] && !table_.missing(*columns_[column]); }
+
+void PolicyRows::fail(Column column, const std::string& fault) const {
+  if (columns_[column]) table_.fail(*columns_[column], fault);
+  throw FormatError("This row needs a column " + cited(policyColumnNames[column]) + ".", rowNumber());
+}
+
+std::size_t PolicyRows::choice(Column column, std::initializer_list<std::string_view> keys,
+                               const char* expected) const {
+  const std::string key = nameKey(table_.text(*columns_[column]));
+  const auto* found = std::find(keys.begin(), keys.end(), key);
+  if (found == keys.end()) fail(column, std::string("is not ") + expected);
+  return found - keys.begin();
+}
+
+double PolicyRows::amount(std::size_t column, double lowest) {
+  constexpr double highest = 1e12;
+  const double value = table_.number(column);
+  if (table_.isPercentage(column)) table_.fail(column, "must not be a percentage");
+  if (value < lowest) table_.fail(column, lowest == 0 ? "is negative" : "is below -1e12");
+  if (value > highest) table_.fail(column, "is above 1e12");
+  return value;
+}
+
+int PolicyRows::months(Column column, int lowestYears, int highestYears) {
+  if (!columns_[column]) fail(column, "");
+  const double months = std::round(12 * table_.number(*columns_[column]));
+  if (months < std::max(1, 12 * lowestYears) || months > 12 * highestYears) {
+    fail(column, "is not a number of years " +
+                     (lowestYears > 0 ? "from " + std::to_string(lowestYears) : "above 0 and up") + " to " +
+                     std::to_string(highestYears));
+  }
+  return static_cast<int>(months);
+}
+
+int PolicyRows::step(Column column) {
+  const double frequency = table_.number(*columns_[column]);
+  for (const int each : {12, 4, 1, 2, 3, 6}) {
+    if (frequency == each) return 12 / each;
+  }
+  fail(column, "is not 1, 2, 3, 4, 6 or 12 payments a year");
+}
+
+Date PolicyRows::dateFrom(Column year) {
+  const auto part = [&](int offset, int lowest, int highest) {
+    const auto column = static_cast<Column>(year + offset);
+    if (!columns_[column]) fail(column, "");
+    return table_.integer(*columns_[column], lowest, highest);
+  };
+  const Date date{part(0, 1780, 2200), part(1, 1, 12), part(2, 1, 31)};
+  if (!(std::chrono::year(date.year) / date.month / date.day).ok())
+    fail(static_cast<Column>(year + 2), "is not a day of that month");
+  if (date.days() > basis_.date.days())
+    fail(year, "gives a date after the valuation date, " + basis_.date.iso());
+  return date;
+}
+
+/// To the nearest month.
+int PolicyRows::monthsSince(Column year) {
+  const Date then = dateFrom(year);
+  const Date& today = basis_.date;
+  const int days = today.day - then.day;
+  return 12 * (today.year - then.year) + today.month - then.month + (days > 15 ? 1 : days < -15 ? -1 : 0);
+}
+
+}  // namespace pensio::provisions

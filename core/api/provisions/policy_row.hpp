@@ -1,0 +1,67 @@
+// From a row in the format of Lundahl's Table A.6 to a policy.
+#pragma once
+
+#include <map>
+
+#include "api/provisions/read_basis.hpp"
+#include "formats/table_reader.hpp"
+#include "fund/provisions/survivors.hpp"
+
+namespace pensio::provisions {
+
+class PolicyRows {
+ public:
+  /// Throws a FormatError that names every column that is missing, the `figures` among them.
+  PolicyRows(const InputFile& file, const DatedBasis& basis, const std::vector<std::string_view>& figures);
+
+  bool next() { return table_.next(); }
+  [[nodiscard]] std::size_t rowNumber() const { return table_.rowNumber(); }
+
+  struct Read {
+    std::string id;
+    Policy policy;
+    std::vector<double> figures;
+    /// Why it cannot be valued, and what is odd about it.
+    std::vector<std::string> faults;
+    std::vector<const char*> doubts;
+  };
+
+  /// Valid until the next call.
+  const Read& read();
+
+ private:
+  enum Column : std::uint8_t;
+  static constexpr std::size_t columnCount = 32;
+
+  template <class Action>
+  void attempt(const Action& action);
+  [[nodiscard]] bool has(Column column) const;
+  [[noreturn]] void fail(Column column, const std::string& fault) const;
+  [[nodiscard]] std::size_t choice(Column column, std::initializer_list<std::string_view> keys,
+                                   const char* expected) const;
+  double amount(std::size_t column, double lowest);
+  int months(Column column, int lowestYears, int highestYears);
+  int step(Column column);
+  Date dateFrom(Column year);
+  int monthsSince(Column year);
+
+  void readProduct();
+  void readTechnicalBasis();
+  void readTariff();
+  void readAgeShift();
+  void readPremiums();
+  void readDeath();
+  void readTerms();
+  void checkTerms();
+  void checkMortality();
+
+  TableReader table_;
+  const DatedBasis& basis_;
+  std::array<std::optional<std::size_t>, columnCount> columns_;
+  std::vector<std::size_t> figures_;
+  std::map<std::string, std::uint16_t> technicalBases_;
+  Reach reach_;
+  Read row_;
+};
+
+}  // namespace pensio::provisions

@@ -1,0 +1,108 @@
+#include "api/provisions/portfolio.hpp"
+
+#include "api/provisions/policy_row.hpp"
+#include "formats/names.hpp"
+
+namespace pensio::provisions {
+namespace {
+
+constexpr std::size_t maxPolicies = 10'000'000;
+constexpr std::size_t maxFailures = 100'000;
+constexpr std::size_t maxIdBytes = 200;
+
+/// Rows that are valued, though something about them is odd.
+class Doubts {
+ public:
+  void add(std::string_view doubt, std::size_t row) {
+    Rows& rows = rows_[doubt];
+    if (++rows.count <= listed) rows.first += (rows.count > 1 ? ", " : "") + std::to_string(row);
+  }
+
+  void tell(const InputFile& file) const {
+    for (const auto& [doubt, rows] : rows_) {
+      file.note(std::string(doubt) + (rows.count > 1 ? ": rows " : ": row ") + rows.first +
+                (rows.count > listed ? " and " + std::to_string(rows.count - listed) + " more." : "."));
+    }
+  }
+
+ private:
+  static constexpr std::size_t listed = 10;
+
+  struct Rows {
+    std::size_t count = 0;
+    std::string first;
+  };
+  std::map<std::string_view, Rows> rows_;
+};
+
+void findRepeatedIds(const Portfolio& portfolio, Doubts& doubts) {
+  // Open addressing, since a set of a million nodes would outweigh the policies. 0 is a free slot.
+  std::vector<std::uint32_t> slots(2 * portfolio.policies.size() + 1);
+  for (std::uint32_t index = 0; index < portfolio.policies.size(); ++index) {
+    const std::string_view id = portfolio.idOf(index);
+    if (id.empty()) continue;
+    std::size_t slot = std::hash<std::string_view>{}(id) % slots.size();
+    while (slots[slot] != 0 && portfolio.idOf(slots[slot] - 1) != id) slot = (slot + 1) % slots.size();
+    if (slots[slot] != 0)
+      doubts.add("POLICY_ID repeats an earlier row's, and both are counted", portfolio.rows[index]);
+    slots[slot] = index + 1;
+  }
+}
+
+void addPolicy(Portfolio& portfolio, const PolicyRows::Read& read, std::size_t row) {
+  if (portfolio.policies.size() == maxPolicies)
+    throw FileTooLarge("A file may have at most 10 million policies.");
+  portfolio.policies.push_back(read.policy);
+  portfolio.rows.push_back(static_cast<std::uint32_t>(row));
+  portfolio.idEnds.push_back(static_cast<std::uint32_t>(portfolio.ids.append(read.id).size()));
+  for (std::size_t at = 0; at < read.figures.size(); ++at) portfolio.figures[at].push_back(read.figures[at]);
+}
+
+[[noreturn]] void failAll(const Portfolio& portfolio, const std::string& summary) {
+  const RowFailure& first = portfolio.failures.front();
+  std::string causes;
+  for (const std::string& cause : first.causes) causes += " " + cause;
+  throw FormatError(summary + " This is the first." + causes, first.row);
+}
+
+}  // namespace
+
+std::string_view Portfolio::idOf(std::size_t index) const {
+  const std::size_t start = index > 0 ? idEnds[index - 1] : 0;
+  return std::string_view(ids).substr(start, idEnds[index] - start);
+}
+
+Portfolio readPortfolio(const InputFile& file, const DatedBasis& basis,
+                        const std::vector<std::string_view>& figures, Progress& progress) {
+  constexpr std::size_t rowsBetweenReports = 8192;
+  constexpr double shareOfRest = 0.025;
+  PolicyRows rows(file, basis, figures);
+  Portfolio portfolio;
+  portfolio.figures.resize(figures.size());
+  Doubts doubts;
+  double rest = 1;
+  for (std::size_t count = 1; rows.next(); ++count) {
+    const PolicyRows::Read& read = rows.read();
+    if (read.id.size() > maxIdBytes) {
+      portfolio.failures.push_back({rows.rowNumber(), "", {"POLICY_ID is longer than 200 bytes."}});
+    } else if (!read.faults.empty()) {
+      portfolio.failures.push_back({rows.rowNumber(), read.id, read.faults});
+    } else {
+      addPolicy(portfolio, read, rows.rowNumber());
+      for (const char* doubt : read.doubts) doubts.add(doubt, rows.rowNumber());
+    }
+    if (portfolio.failures.size() > maxFailures) failAll(portfolio, "Over 100,000 rows cannot be valued.");
+    if (count % rowsBetweenReports == 0) {
+      progress.advance(rest * shareOfRest);
+      rest -= rest * shareOfRest;
+    }
+  }
+  if (portfolio.policies.empty() && portfolio.failures.empty())
+    throw FormatError("There are no policies below the header.");
+  if (portfolio.policies.empty()) failAll(portfolio, "No row can be valued.");
+  findRepeatedIds(portfolio, doubts);
+  doubts.tell(file);
+  return portfolio;
+}
+
+}  // namespace pensio::provisions

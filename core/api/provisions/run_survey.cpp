@@ -1,0 +1,64 @@
+#include "api/provisions/survey.hpp"
+#include "numerics/distributions.hpp"
+
+namespace pensio::provisions {
+namespace {
+
+double studyEffort(const SurveyRequest& request) { return static_cast<double>(request.repetitions) / 50; }
+double searchEffort(const SurveyRequest& request) { return static_cast<double>(request.grid.size()) / 10; }
+double toleranceEffort(const SurveyRequest& request) {
+  return request.tolerance > 0 ? 2 * static_cast<double>(request.kinds.size()) : 0;
+}
+
+Strata strataOf(const SurveyRequest& request, const Portfolio& portfolio) {
+  std::vector<std::span<const double>> auxiliaries;
+  for (const std::size_t column : request.auxiliaries) auxiliaries.emplace_back(portfolio.figures[column]);
+  return stratify(portfolio.policies, portfolio.figures[request.size], auxiliaries);
+}
+
+void judgeDesigns(Survey& survey, const SurveyRequest& request, std::span<const sampling::Census> census,
+                  Stages& stages) {
+  if (request.repetitions > 0) {
+    Progress progress = stages.next(studyEffort(request));
+    survey.study =
+        repeatSampling(census, survey.designs, {request.repetitions, request.seed, survey.z}, progress);
+  }
+  if (request.grid.empty() && request.tolerance == 0) return;
+  const sampling::Planner planner(census);
+  if (!request.grid.empty()) {
+    Progress progress = stages.next(searchEffort(request));
+    survey.search = planner.compare(request.grid, progress);
+  }
+  if (request.tolerance > 0) {
+    Progress progress = stages.next(toleranceEffort(request));
+    survey.smallest = planner.smallest(request.kinds, request.tolerance / survey.z, progress);
+  }
+}
+
+}  // namespace
+
+double SurveyRequest::effort() const {
+  return studyEffort(*this) + searchEffort(*this) + toleranceEffort(*this);
+}
+
+Survey runSurvey(const SurveyRequest& request, const Portfolio& portfolio, const Basis& basis,
+                 const Valuation* exact, Stages& stages) {
+  const Strata strata = strataOf(request, portfolio);
+  Survey survey;
+  survey.products = strata.products;
+  survey.confidence = request.confidence;
+  survey.z = normalInverse((1 + request.confidence) / 2);
+  survey.repetitions = request.repetitions;
+  for (std::size_t index = 0; index < strata.products.size(); ++index) {
+    const SurveyRequest::Wanted& wanted = request.products[strata.products[index]];
+    sampling::Design& design = survey.designs.emplace_back(wanted.design);
+    if (wanted.byFraction && design.method == sampling::Method::logistic)
+      design.x0 = midpointFor(design, strata.known[index].sizes());
+    survey.counts.push_back(strata.known[index].count());
+  }
+  survey.sample = valueSample(portfolio.policies, basis, strata, survey.designs, request.seed);
+  if (exact != nullptr) judgeDesigns(survey, request, strata.census(exact->provisions), stages);
+  return survey;
+}
+
+}  // namespace pensio::provisions

@@ -1,0 +1,284 @@
+#include <catch2/catch.hpp>
+#include <cmath>
+#include <map>
+
+#include "formats/table_reader.hpp"
+#include "support/requests.hpp"
+
+namespace pensio::provisions {
+namespace {
+
+using test::at;
+using test::number;
+using Cells = std::map<std::string, std::string>;
+
+/// Made up. He is 40 on the valuation date.
+Cells policyWith(const Cells& changes = {}) {
+  Cells cells{{"POLICY_ID", ""},    {"DOB1_YEAR", "1987"}, {"DOB1_MTH", "1"},    {"DOB1_DAY", "2"},
+              {"SEX1", "M"},        {"PROD_GROUP", "Ind"}, {"TJP_CODE", "0"},    {"TAX_CLASS", "P"},
+              {"TARIFF", "TR"},     {"TECH_BASIS", "x"},   {"PRM_FLAG", "E"},    {"STATUS", "PU"},
+              {"PRE_AGE_AC", "65"}, {"RET_AGE_AC", "65"},  {"BEN_TRM_AC", "10"}, {"FAM_TRM_AC", ""},
+              {"BEN_1ST", "100"},   {"BEN_FREQ", "12"},    {"BEN_TIME", "B"},    {"PRMANN", "0"},
+              {"PRM_FREQ", "0"},    {"SURR_FL", "N"},      {"ISSUE_YEAR", ""},   {"ISSUE_MTH", ""},
+              {"ISSUE_DAY", ""},    {"DOD1_YEAR", ""},     {"DOD1_MTH", ""},     {"DOD1_DAY", ""},
+              {"AGE_T_TYPE1", ""},  {"RET_AGE_TE", ""}};
+  for (const auto& [name, text] : changes) cells.at(name) = text;
+  return cells;
+}
+
+std::string fileOf(const std::vector<Cells>& rows) {
+  std::string text;
+  for (const auto& cell : rows[0]) text += cell.first + ",";
+  text.back() = '\n';
+  for (const Cells& row : rows) {
+    for (const auto& cell : row) text += cell.second + ",";
+    text.back() = '\n';
+  }
+  return text;
+}
+
+RunOptions withFiles(const std::string& policies, const std::string& basis = "") {
+  RunOptions options;
+  options.openFile = [policies, basis](const std::string& name) {
+    return sourceOf(name == "p.csv" ? policies : basis);
+  };
+  return options;
+}
+
+/// Nobody dies before 120 and money earns nothing, so a provision is a count of payments.
+const std::string countingBasis = R"({"technicalBases": [{"name": "X", "delta": 0, "mortality": {"makeham": {
+  "female": {"alpha": 0, "beta": 0, "gamma": 0.1}, "male": {"alpha": 0, "beta": 0, "gamma": 0.1}}}}],
+  "products": [{"curve": 0}]})";
+
+std::string counting(std::string_view patch = "{}") {
+  return test::merged(R"({"policies": "p.csv", "date": "2026-12-31", "basis": )" + countingBasis + "}",
+                      patch);
+}
+
+JsonValue counted(const Cells& changes) {
+  return test::run("provisions", counting(), withFiles(fileOf({policyWith(changes)})));
+}
+
+const std::string& demoFile() {
+  static const std::string csv = test::run("demo", R"({"kind": "policies", "count": 1500})")["csv"].text;
+  return csv;
+}
+
+JsonValue onDemo(std::string_view patch) {
+  return test::run("provisions", test::merged(R"({"policies": "p.csv", "basis": "demo"})", patch),
+                   withFiles(demoFile()));
+}
+
+std::vector<double> columnOf(const std::string& csv, std::string_view name) {
+  TableReader table({sourceOf(csv)}, {{name}});
+  const std::size_t column = table.column({name});
+  std::vector<double> values;
+  while (table.next()) values.push_back(table.missing(column) ? -1 : table.number(column));
+  return values;
+}
+
+double discounted(const JsonValue& flows) {
+  double sum = 0;
+  for (std::size_t month = 0; month < flows["net"].items.size(); ++month) {
+    const auto of = [&](const char* name) { return flows[name].items.at(month).number; };
+    sum += (of("claims") - of("premiums") + of("expenses") + of("taxes")) * of("discount");
+  }
+  return sum;
+}
+
+}  // namespace
+
+TEST_CASE("the columns of a policy mean what Table A.6 says", "[provisions]") {
+  const auto total = [](const Cells& changes) { return counted(changes)["total"].number; };
+  CHECK(total({}) == 12000);
+  CHECK(total({{"TARIFF", "r"}, {"BEN_TRM_AC", "99"}, {"BEN_FREQ", "1"}}) == 100 * 56);
+  CHECK(total({{"STATUS", "POPU"}, {"RET_AGE_AC", "39.5"}, {"BEN_FREQ", "4"}}) == 100 * 38);
+  CHECK(total({{"STATUS", "POPU"}, {"RET_AGE_AC", "39.75"}, {"BEN_FREQ", "4"}, {"BEN_TIME", "A"}}) ==
+        100 * 39);
+  CHECK(total({{"STATUS", "PP"},
+               {"PRM_FLAG", "L"},
+               {"PRMANN", "120"},
+               {"PRM_FREQ", "12"},
+               {"PRE_AGE_AC", "60"}}) == 12000 - 2400);
+  CHECK(total({{"STATUS", "TR"}, {"BEN_1ST", ""}}) == 0);
+  CHECK(total({{"STATUS", "DE"},
+               {"TARIFF", "TRSH"},
+               {"DOD1_YEAR", "2022"},
+               {"DOD1_MTH", "12"},
+               {"DOD1_DAY", "30"}}) == 7200);
+
+  const JsonValue yearly = counted({{"STATUS", "PP"},
+                                    {"PRM_FLAG", "L"},
+                                    {"PRMANN", "50"},
+                                    {"PRM_FREQ", "1"},
+                                    {"ISSUE_YEAR", "2020"},
+                                    {"ISSUE_MTH", "4"},
+                                    {"ISSUE_DAY", "1"}});
+  CHECK(number(yearly, "/products/0/cashFlows/premiums/3") == 50);
+  CHECK(number(yearly, "/products/0/presentValues/premiums") == 25 * 50);
+  CHECK(number(yearly, "/products/0/cashFlows/pensions/299") == 0);
+  CHECK(number(yearly, "/products/0/cashFlows/pensions/300") == 100);
+  CHECK(number(yearly, "/yearlyCashFlows/net/25") == 1200);
+  CHECK(at(yearly, "/products/0/name").text == "B03");
+}
+
+TEST_CASE("a row that cannot be valued is named with its causes, and the total says so", "[provisions]") {
+  const std::vector<std::pair<Cells, std::string>> bad = {
+      {{{"TARIFF", "X"}, {"SEX1", "?"}}, "TARIFF"},
+      {{{"TECH_BASIS", "y"}}, "TECH_BASIS"},
+      {{{"BEN_1ST", "-1"}}, "negative"},
+      {{{"BEN_1ST", "1e300"}}, "BEN_1ST"},
+      {{{"BEN_FREQ", "5"}}, "BEN_FREQ"},
+      {{{"BEN_FREQ", "1"}, {"BEN_TRM_AC", "5.5"}}, "whole number of payments"},
+      {{{"DOB1_MTH", "2"}, {"DOB1_DAY", "30"}}, "DOB1_DAY"},
+      {{{"DOB1_YEAR", "2027"}}, "after the valuation date"},
+      {{{"DOB1_YEAR", "1900"}, {"STATUS", "POPP"}}, "120"},
+      {{{"RET_AGE_AC", "39"}}, "not in payment"},
+      {{{"STATUS", "POPP"}}, "below RET_AGE_AC"},
+      {{{"PROD_GROUP", "TJP"}}, "TJP_CODE"},
+      {{{"TARIFF", "TRSH"}, {"FAM_TRM_AC", "15"}}, "longer than"},
+      {{{"TARIFF", "RSH"}}, "FAM_TRM_AC"},
+      {{{"TARIFF", "TRSH"}, {"STATUS", "DE"}}, "DOD1_YEAR"},
+      {{{"AGE_T_TYPE1", "H"}, {"RET_AGE_TE", "67"}}, "RET_AGE_TE"},
+      {{{"STATUS", "PP"}, {"PRM_FLAG", "L"}, {"PRMANN", "12"}, {"PRM_FREQ", "1"}, {"PRE_AGE_AC", "66"}},
+       "PRE_AGE_AC"}};
+  std::vector<Cells> rows{policyWith()};
+  for (const auto& each : bad) rows.push_back(policyWith(each.first));
+  rows.push_back(policyWith());
+  const JsonValue result =
+      test::run("provisions", counting(R"({"listPolicies": true})"), withFiles(fileOf(rows)));
+  CHECK(result["total"].number == 24000);
+  CHECK(result["policies"].number == 2);
+  REQUIRE(result["failed"].number == bad.size());
+  CHECK(test::warnings(result).ends_with("/policies rowsLeftOut"));
+  CHECK(at(result, "/failures/0/causes").items.size() == 2);
+  for (std::size_t index = 0; index < bad.size(); ++index) {
+    const JsonValue& failure = result["failures"].items[index];
+    CAPTURE(test::toText(failure));
+    CHECK(failure["row"].number == index + 3);
+    CHECK(failure["causes"].items[0].text.find(bad[index].second) != std::string::npos);
+  }
+  std::vector<double> listed(rows.size(), -1);
+  listed.front() = listed.back() = 12000;
+  CHECK(columnOf(result["csv"].text, "provision") == listed);
+}
+
+TEST_CASE("odd rows are valued with a note", "[provisions]") {
+  const JsonValue result = test::run("provisions", counting(),
+                                     withFiles(fileOf({policyWith({{"POLICY_ID", "a"}, {"FAM_TRM_AC", "5"}}),
+                                                       policyWith({{"POLICY_ID", "a"}})})));
+  CHECK(result["total"].number == 24000);
+  const std::string notes = test::toText(result["warnings"]);
+  CHECK(notes.find("both are counted: row 3.") != std::string::npos);
+  CHECK(notes.find("FAM_TRM_AC is not used: row 2.") != std::string::npos);
+}
+
+TEST_CASE("a life table that starts late is noted, and one that ends early leaves the policy out",
+          "[provisions]") {
+  const std::string file = fileOf({policyWith({{"RET_AGE_AC", "44"}, {"BEN_TRM_AC", "3"}, {"BEN_FREQ", "1"}}),
+                                   policyWith({{"DOB1_YEAR", "1970"}})});
+  const JsonValue result = test::run(
+      "provisions",
+      counting(
+          R"({"products": [{"mortality": {"rates": {"name": "T", "total": {"firstAge": 45, "qx": [0.1, 0.2, 1]}}}}]})"),
+      withFiles(file));
+  CHECK(result["total"].number == Approx(100 + 100 + 90));
+  CHECK(at(result, "/warnings/1/message").text.ends_with("is taken to live to it: row 2."));
+  CHECK(at(result, "/failures/0/causes/0").text.find("does not cover a holder aged 57") != std::string::npos);
+}
+
+TEST_CASE("faults in a request or a whole file of policies are refused", "[provisions]") {
+  const RunOptions good = withFiles(fileOf({policyWith()}), "{");
+  const auto faults = [&good](std::string_view patch) {
+    return test::faults("provisions", counting(patch), good);
+  };
+  CHECK(faults(R"({"date": null, "stresses": ["lapse"]})") == "/date required; /stresses/0 unknownChoice");
+  CHECK(faults(R"({"basis": {"products": null}})") == "/products required");
+  CHECK(faults(R"({"products": [{"name": "B01"}, {"name": "B01"}]})") == "/products/1/name conflict");
+  CHECK(faults(R"({"sampling": {"only": true, "tolerance": 0.01, "method": "simple", "k": 1}})") ==
+        "/sampling/k conflict; /sampling/tolerance conflict");
+  CHECK(faults(R"({"sampling": {}})") == "/policies invalidFile");
+  CHECK(test::faults("provisions",
+                     R"({"policies": "p.csv", "date": "2026-12-31", "basis": {"file": "b.json"}})",
+                     good) == "/basis/file invalidFile");
+  for (const std::string& file : {std::string("TARIFF,BEN_1ST\nR,1\n"), fileOf({policyWith({{"SEX1", ""}})})})
+    CHECK(test::faults("provisions", counting(), withFiles(file)) == "/policies invalidFile");
+}
+
+TEST_CASE("a basis may come from a file, and the request may change its products", "[provisions]") {
+  const JsonValue result = test::run(
+      "provisions", R"({"policies": "p.csv", "date": "2026-12-31", "basis": {"file": "b.json"},
+      "products": [{"name": "B04", "curve": 0.02}, {"claimFactor": 1.5}]})",
+      withFiles(
+          fileOf({policyWith(), policyWith({{"TAX_CLASS", "K"}, {"BEN_TRM_AC", "1"}, {"BEN_FREQ", "1"}})}),
+          countingBasis));
+  CHECK(number(result, "/products/0/total") == 18000);
+  CHECK(number(result, "/products/1/total") == Approx(150 * std::pow(1.02, -25)).epsilon(1e-12));
+}
+
+TEST_CASE("the made-up portfolio is valued whole, and its cash flows add up", "[provisions]") {
+  const JsonValue result = onDemo(R"({"listPolicies": true, "stresses": ["longevity", {"name": "None"}]})");
+  CHECK(test::warnings(result).empty());
+  CHECK(result["policies"].number == 1500);
+  double total = 0;
+  for (const JsonValue& product : result["products"].items) total += discounted(product["cashFlows"]);
+  CHECK(total == Approx(result["total"].number).epsilon(1e-11));
+  CHECK(number(result, "/stresses/0/change") > 0.02 * total);
+  CHECK(number(result, "/stresses/1/change") == 0);
+
+  const std::vector<double> stated = columnOf(demoFile(), "RES_1ST");
+  const std::vector<double> reserves = columnOf(result["csv"].text, "reserve");
+  double worst = 0;
+  for (std::size_t index = 0; index < stated.size(); ++index)
+    worst = std::max(worst, std::abs(stated[index] - reserves.at(index)));
+  CHECK(worst < 0.00501);
+}
+
+TEST_CASE("a sample's cash flows are worth its estimate, with or without the exact run", "[provisions]") {
+  const JsonValue both =
+      onDemo(R"({"sampling": {"fraction": 0.2, "strata": [{"name": "B15", "method": "simple"}]}})");
+  const JsonValue& sampling = both["sampling"];
+  for (const JsonValue& stratum : sampling["strata"].items)
+    CHECK(discounted(stratum["cashFlows"]) == Approx(number(stratum, "/regression/total")).epsilon(1e-10));
+  const JsonValue& collective = sampling["strata"].items.back();
+  CHECK(collective["size"].number == std::round(0.2 * collective["policies"].number));
+  CHECK(std::abs(number(sampling, "/regression/total") - both["total"].number) <
+        3 * number(sampling, "/regression/standardError"));
+
+  const JsonValue only = onDemo(R"({"stresses": ["ratesDown"],
+      "sampling": {"only": true, "fraction": 0.2, "strata": [{"name": "B15", "method": "simple"}]}})");
+  CHECK(number(only, "/exact") == 0);
+  CHECK(only["total"].number == Approx(number(sampling, "/regression/total")).epsilon(1e-13));
+  CHECK(number(only, "/stresses/0/increases") == Approx(number(only, "/stresses/0/change")));
+  CHECK(at(only, "/sampling/regression").find("error") == nullptr);
+}
+
+TEST_CASE("a valuation reports its progress and can be cancelled", "[provisions]") {
+  const std::string request = counting(R"({"stresses": ["expenses"]})");
+  RunOptions options = withFiles(fileOf({policyWith()}));
+  std::vector<double> shares;
+  options.onProgress = [&shares](double share) { return shares.push_back(share), true; };
+  test::run("provisions", request, options);
+  CHECK(shares.size() > 3);
+  CHECK(std::is_sorted(shares.begin(), shares.end()));
+  options.onProgress = [](double share) { return share < 0.5; };
+  CHECK(test::faults("provisions", request, options) == " cancelled");
+}
+
+TEST_CASE("the paper's design is unbiased on the made-up portfolio, and its intervals cover",
+          "[provisions][slow]") {
+  const std::string file = test::run("demo", R"({"kind": "policies", "count": 50000})")["csv"].text;
+  const JsonValue sampling = test::run("provisions", R"({"policies": "p.csv", "basis": "demo",
+      "sampling": {"repetitions": 1000, "search": {"k": [1e-5], "x0": [400000]}}})",
+                                       withFiles(file))["sampling"];
+  CHECK(number(sampling, "/search/0/expectedFraction") == Approx(0.03).margin(0.005));
+  for (const char* estimator : {"pi", "regression"}) {
+    const JsonValue& behaviour = sampling["study"][estimator];
+    CHECK(std::abs(behaviour["bias"].number) < 0.12 * behaviour["standardDeviation"].number);
+    CHECK(behaviour["coverage"].number == Approx(0.95).margin(0.021));
+    CHECK(behaviour["standardDeviation"].number ==
+          Approx(sampling["search"].items[0][estimator].number).epsilon(0.08));
+  }
+}
+
+}  // namespace pensio::provisions
