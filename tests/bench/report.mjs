@@ -5,6 +5,7 @@ import { measureKalman } from "./kalman.mjs";
 import { measureLeeCarter } from "./lee-carter.mjs";
 import { measureLongevity } from "./longevity.mjs";
 import { measureScaling, measureSpeed, measureVariance } from "./projection.mjs";
+import { measureProvisions } from "./provisions.mjs";
 import { measureStatements } from "./statements.mjs";
 
 const shown = (cell) =>
@@ -68,6 +69,43 @@ const benchmarks = {
     print(
       ["Scenarios with a full refit", "Ours, processor seconds", `NumPy ${numpyVersion}`, "Ratio"],
       [[scenarios.toLocaleString("en"), seconds, numpySeconds, times(speedUp)]],
+    );
+  },
+  provisions() {
+    const { runs, sampling } = measureProvisions();
+    const rows = {
+      "Reading, seconds": (run) => run.reading,
+      "Valuing on one thread, seconds": (run) => run.fast,
+      "Plain reference to age 120, seconds": (run) => run.plain,
+      "Against that": (run) => times(run.plain / run.fast),
+      "Against one that stops at each policy's last payment": (run) =>
+        times(run.plainStoppingEarly / run.fast),
+      "Valuing on all cores, seconds": (run) => run.allCores,
+      "The whole command, seconds": (run) => run.command.seconds,
+      "Its peak memory, MB": (run) => run.command.megabytes,
+      "With seven stresses and each policy written, seconds": (run) => run.withStresses.seconds,
+      "Its peak memory then, MB": (run) => run.withStresses.megabytes,
+    };
+    print(
+      ["Policies", ...runs.map(({ count }) => count.toLocaleString("en"))],
+      Object.entries(rows).map(([name, figure]) => [name, ...runs.map(figure)]),
+    );
+    const percent = (share) => `${shown(100 * share)}%`;
+    const paper = { B01: ["1.80%", "0.37%"], B03: ["1.45%", "0.39%"], B15: ["1.57%", "0.25%"] };
+    const count = sampling.strata.reduce((sum, { policies }) => sum + policies, 0);
+    print(
+      ["1,000 samples", "Sample", "Bias", "Standard deviation", "The paper's", "Coverage"],
+      [...sampling.strata, { ...sampling, name: "Total", policies: count }].flatMap(
+        ({ name, policies, study }) =>
+          ["pi", "regression"].map((estimator, index) => [
+            `${name}, ${estimator}`,
+            percent(study.meanSize / policies),
+            percent(study[estimator].bias),
+            percent(study[estimator].standardDeviation),
+            paper[name]?.[index] ?? "",
+            percent(study[estimator].coverage),
+          ]),
+      ),
     );
   },
   async fits() {
