@@ -4,6 +4,7 @@ import { inflation } from "./inflation.js";
 import { interestRates } from "./interest-rates.js";
 import { lifeTable } from "./life-table.js";
 import { longevity } from "./longevity.js";
+import { provisions } from "./provisions.js";
 import { publishedTable } from "./published-table.js";
 import { yieldCurve } from "./yield-curve.js";
 
@@ -17,4 +18,5 @@ export const tools = [
   equity,
   assumptionSet,
   longevity,
+  provisions,
 ];
