@@ -1,5 +1,7 @@
 import { assumptionSet } from "./assumption-set.js";
+import { backtest } from "./backtest.js";
 import { equity } from "./equity.js";
+import { experience } from "./experience.js";
 import { inflation } from "./inflation.js";
 import { interestRates } from "./interest-rates.js";
 import { lifeTable } from "./life-table.js";
@@ -12,6 +14,8 @@ import { yieldCurve } from "./yield-curve.js";
 export const tools = [
   lifeTable,
   publishedTable,
+  experience,
+  backtest,
   yieldCurve,
   interestRates,
   inflation,

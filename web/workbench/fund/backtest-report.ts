@@ -1,0 +1,152 @@
+import type {
+  BacktestPeriod,
+  BacktestResult,
+  BacktestTotal,
+  Ends,
+  TestedBasis,
+} from "../../module/pensio.js";
+import { dataTable, figures, type TableCell } from "../results/cards.js";
+import { chart, type Series } from "../results/charts.js";
+import { colourAt, COLOURS, GREY } from "../results/drawing.js";
+import { compact, fixed, percent, plain, shortPercent, type Format } from "../results/format.js";
+
+const MEASURES = { deaths: "Deaths", release: "Release" } as const;
+type Measure = keyof typeof MEASURES;
+
+const amount: Format = (value) => fixed(Number.isInteger(value) || Math.abs(value) >= 1000 ? 0 : 2)(value);
+const pValue: Format = (value) => (value < 0.0001 ? "< 0.0001" : fixed(4)(value));
+const cell = (value: number | undefined, format: Format): TableCell =>
+  value === undefined ? undefined : [value, format];
+const verdictOf = ({ verdict }: BacktestTotal) => (verdict === "accepted" ? "Accepted" : "Rejected");
+
+function headline({ lives, deaths, release, bases }: BacktestResult) {
+  const summary = (total: BacktestTotal) =>
+    verdictOf(total) +
+    (total.actualOverExpected === undefined ? "" : `: ${percent(0)(total.actualOverExpected)} of expected`);
+  return figures({
+    [bases.length > 1 ? "First basis" : "Basis"]: bases[0]?.name,
+    "Years of life": fixed(0)(lives),
+    Deaths: summary(deaths),
+    Release: summary(release),
+  });
+}
+
+/** Release depends on the basis through the values too, so each basis has its own dots. */
+function yearChart({ bases, confidence }: BacktestResult, measure: Measure) {
+  const series = bases.flatMap(({ name, years }, index): Series[] => {
+    const [x, colour] = [years.map(({ year }) => year), colourAt(index)];
+    const at = (figure: (total: BacktestTotal) => number) => years.map((year) => figure(year[measure]));
+    const [y, upper] = [at(({ exact }) => exact.lower), at(({ exact }) => exact.upper)];
+    const realised = { shape: "dots", x, y: at((total) => total.realised) } as const;
+    return [
+      { name: `${name}, interval`, unlisted: true, shape: "band", colour, opacity: 0.18, x, y, upper },
+      { name, shape: "line", colour, x, y: at(({ mean }) => mean) },
+      ...(measure === "release" ? [{ ...realised, name: `${name}, realised`, unlisted: true, colour }] : []),
+      ...(measure === "deaths" && index === bases.length - 1
+        ? [{ ...realised, name: "Realised", colour: GREY }]
+        : []),
+    ];
+  });
+  return chart({
+    title: `${MEASURES[measure]} by year`,
+    note: `Lines are expected, bands the exact ${shortPercent(confidence)} intervals, and dots what happened${measure === "release" ? ", as each basis values it" : ""}.`,
+    x: { label: "Year", format: (year) => (Number.isInteger(year) ? plain(year) : "") },
+    y: { label: MEASURES[measure], format: compact },
+    series,
+  });
+}
+
+function distributionChart(basis: TestedBasis, measure: Measure) {
+  const { distribution, realised, exact } = basis[measure];
+  const x = distribution.map(({ upTo }) => upTo);
+  const chances = distribution.map(({ probability }) => probability);
+  const upright = (name: string, shape: Series["shape"], colour: string, place: number): Series => ({
+    name,
+    shape,
+    colour,
+    x: [place, place],
+    y: [0, Math.max(...chances)],
+  });
+  return chart({
+    title: `Distribution of ${measure}`,
+    note: `On ${basis.name}${basis.years.length > 1 ? ", over all years" : ""}. Each dot is the chance of a total up to it and above the dot before.`,
+    x: { label: MEASURES[measure], format: compact },
+    y: { label: "Chance", format: shortPercent },
+    series: [
+      { name: "Normal", shape: "line", colour: GREY, x, y: distribution.map((bin) => bin.normalProbability) },
+      { name: "Exact", shape: "dots", colour: COLOURS[0], x, y: chances },
+      upright("Interval", "dashed", COLOURS[0], exact.lower),
+      { ...upright("Interval, upper end", "dashed", COLOURS[0], exact.upper), unlisted: true },
+      upright("Realised", "line", COLOURS[1], realised),
+    ],
+  });
+}
+
+function periodsOf(basis: TestedBasis): [string, BacktestPeriod][] {
+  const years = basis.years.map((period): [string, BacktestPeriod] => [String(period.year), period]);
+  return years.length === 1 ? years : [...years, ["All", basis]];
+}
+
+function verdicts(bases: TestedBasis[], measure: Measure) {
+  return dataTable(
+    {
+      title: `${MEASURES[measure]}: verdicts`,
+      note: "A basis is rejected where the realised figure lies outside the exact interval.",
+      wide: true,
+    },
+    ["Basis and year", "Realised", "Expected", "Lower", "Upper", "p-value", "Verdict"],
+    bases.flatMap((basis) =>
+      periodsOf(basis).map(([label, { [measure]: total }]): TableCell[] => [
+        `${basis.name}: ${label}`,
+        ...[total.realised, total.mean, total.exact.lower, total.exact.upper].map((value) =>
+          cell(value, amount),
+        ),
+        [total.pValue, pValue],
+        verdictOf(total),
+      ]),
+    ),
+  );
+}
+
+type Figure = [string, (total: BacktestTotal) => number | undefined, Format];
+
+const bothEnds = (label: string, of: (total: BacktestTotal) => Ends | undefined): Figure[] =>
+  (["lower", "upper"] as const).map((end) => [`${label}, ${end}`, (total) => of(total)?.[end], amount]);
+
+const FIGURES: Figure[] = [
+  ...bothEnds("Exact", ({ exact }) => exact),
+  ...bothEnds("Its error bound", ({ exact }) => exact.errorBound),
+  ...bothEnds("Normal", ({ normal }) => normal),
+  ...bothEnds("Its error", ({ normal }) => normal.error),
+  ["Its true coverage", ({ normal }) => normal.coverage, percent(2)],
+  ...bothEnds("Simulation", ({ simulation }) => simulation),
+  ...bothEnds("With deaths fixed by age", ({ fixedDeaths }) => fixedDeaths),
+  ["Standard deviation", ({ sd }) => sd, amount],
+  ["Skewness", ({ skewness }) => skewness, fixed(4)],
+  ["Kurtosis", ({ kurtosis }) => kurtosis, fixed(4)],
+];
+
+function methods(bases: TestedBasis[], measure: Measure) {
+  return dataTable(
+    { title: `${MEASURES[measure]}: intervals by method`, note: "Over all years.", wide: bases.length > 2 },
+    ["Figure", ...bases.map(({ name }) => name)],
+    FIGURES.filter(([, of]) => bases.some((basis) => of(basis[measure]) !== undefined)).map(
+      ([label, of, format]) => [label, ...bases.map((basis) => cell(of(basis[measure]), format))],
+    ),
+  );
+}
+
+export function backtestReport(result: BacktestResult) {
+  const { bases } = result;
+  const [first] = bases;
+  const measures = Object.keys(MEASURES) as Measure[];
+  return (
+    first && [
+      headline(result),
+      first.years.length > 1 ? measures.map((measure) => yearChart(result, measure)) : [],
+      measures.map((measure) => distributionChart(first, measure)),
+      measures.map((measure) => verdicts(bases, measure)),
+      measures.map((measure) => methods(bases, measure)),
+    ]
+  );
+}
