@@ -85,6 +85,16 @@ void readAsRecords(Field request, const experience::Columns& columns, std::optio
               }).value_or(0);
 }
 
+bool coverAlike(const LifeTable& first, const LifeTable& second) {
+  const auto alike = [](const auto& one, const auto& other) {
+    if (!one || !other) return false;
+    const Coverage a = one->coverage(), b = other->coverage();
+    return a.firstAge == b.firstAge && a.maxAge == b.maxAge && a.firstYear == b.firstYear;
+  };
+  return first.name == second.name && first.onlyOf == second.onlyOf && alike(first.female, second.female) &&
+         alike(first.male, second.male);
+}
+
 void readAsMembers(Field request, const experience::Columns& columns, std::optional<YearSpan> years,
                    Request& read, Progress& progress) {
   if (!request["members"].given())
@@ -100,9 +110,12 @@ void readAsMembers(Field request, const experience::Columns& columns, std::optio
   if (!read.fund) return;
   read.rows = read.fund->members.size();
   if (read.rows * read.bases.size() > maxTrials) return request["bases"].fail("tooLarge", tooManyTrials);
-  for (std::size_t index = 0; index < read.bases.size(); ++index)
-    checkCovered((listed.empty() ? request : listed[index])["mortality"], read.bases[index].table,
-                 *read.fund);
+  // Bases are often one table with other factors, of which the same would be said again.
+  for (std::size_t index = 0; index < read.bases.size(); ++index) {
+    const LifeTable& table = read.bases[index].table;
+    if (index == 0 || !coverAlike(table, read.bases[index - 1].table))
+      checkCovered((listed.empty() ? request : listed[index])["mortality"], table, *read.fund);
+  }
 }
 
 std::size_t yearCount(const Request& read) {

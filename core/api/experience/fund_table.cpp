@@ -18,7 +18,7 @@ ColumnNames usualNames(std::string_view key) {
   static const std::vector<ColumnNames> names = {
       {"id", "memberId", "member", "memberNumber"},
       {"year", "calendarYear"},
-      {"age", "x"},
+      {"age"},
       {"dateOfBirth", "birthDate", "dayOfBirth", "dob", "born"},
       {"dateOfDeath", "deathDate", "dod", "yearOfDeath", "deathYear"},
       {"died", "dead", "death", "deceased", "passedAway"},

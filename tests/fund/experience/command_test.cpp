@@ -45,7 +45,7 @@ double yearsFrom60(const JsonValue& mortality) {
       "/factor");
 }
 
-/// The same by hand, with one factor at 60 and 61.
+/// The same in closed form, with one factor at 60 and 61.
 double yearsWith(double factor) { return (1 - 0.2 * factor) * (1 + (1 - 0.4 * factor) * 1.5); }
 
 }  // namespace
