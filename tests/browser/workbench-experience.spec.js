@@ -33,7 +33,10 @@ test("a class's table goes into the set, and the fund's three go to the backtest
 
 test("rights are valued on a dropped curve, whose compounding can be chosen", async ({ workbench, page }) => {
   await workbench.open("experience");
-  await workbench.runExample();
+  await workbench.drop("/reference", { "r.csv": "age,class,population,deaths\n50,1,1000,10\n" });
+  await workbench.drop("/members", { "m.csv": "age,class,pension\n50,1,9000\n" });
+  await workbench.field("/shippedTable").selectOption("nl-2023");
+  await workbench.press("Fit");
   const flat = (await workbench.result()).fund.standardPresentValue.total;
   await workbench.unfold("Value of the members’ rights");
   await workbench.drop("/discount", { "c.csv": `maturity,rate (%)\n10,${100 * Math.log(1.025)}\n` });

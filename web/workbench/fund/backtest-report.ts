@@ -94,44 +94,66 @@ function verdicts(bases: TestedBasis[], measure: Measure) {
       note: "A basis is rejected where the realised figure lies outside the exact interval.",
       wide: true,
     },
-    ["Basis and year", "Realised", "Expected", "Lower", "Upper", "p-value", "Verdict"],
+    ["Year", "Verdict", "p-value", "Realised", "Expected", "Lower", "Upper", "Basis"],
     bases.flatMap((basis) =>
       periodsOf(basis).map(([label, { [measure]: total }]): TableCell[] => [
-        `${basis.name}: ${label}`,
+        label,
+        verdictOf(total),
+        [total.pValue, pValue],
         ...[total.realised, total.mean, total.exact.lower, total.exact.upper].map((value) =>
           cell(value, amount),
         ),
-        [total.pValue, pValue],
-        verdictOf(total),
+        basis.name,
       ]),
     ),
   );
 }
 
-type Figure = [string, (total: BacktestTotal) => number | undefined, Format];
-
-const bothEnds = (label: string, of: (total: BacktestTotal) => Ends | undefined): Figure[] =>
-  (["lower", "upper"] as const).map((end) => [`${label}, ${end}`, (total) => of(total)?.[end], amount]);
-
-const FIGURES: Figure[] = [
-  ...bothEnds("Exact", ({ exact }) => exact),
-  ...bothEnds("Its error bound", ({ exact }) => exact.errorBound),
-  ...bothEnds("Normal", ({ normal }) => normal),
-  ...bothEnds("Its error", ({ normal }) => normal.error),
-  ["Its true coverage", ({ normal }) => normal.coverage, percent(2)],
-  ...bothEnds("Simulation", ({ simulation }) => simulation),
-  ...bothEnds("With deaths fixed by age", ({ fixedDeaths }) => fixedDeaths),
-  ["Standard deviation", ({ sd }) => sd, amount],
-  ["Skewness", ({ skewness }) => skewness, fixed(4)],
-  ["Kurtosis", ({ kurtosis }) => kurtosis, fixed(4)],
-];
+const METHODS: Record<string, (total: BacktestTotal) => Ends | undefined> = {
+  Exact: ({ exact }) => exact,
+  "Its error, at most": ({ exact }) => exact.errorBound,
+  Normal: ({ normal }) => normal,
+  "Its error": ({ normal }) => normal.error,
+  Simulation: ({ simulation }) => simulation,
+  "Deaths fixed by age": ({ fixedDeaths }) => fixedDeaths,
+};
 
 function methods(bases: TestedBasis[], measure: Measure) {
+  const rows = Object.entries(METHODS).flatMap(([label, of]) => {
+    const ends = bases.flatMap((basis) => of(basis[measure]) ?? []);
+    return ends.length > 0
+      ? [[label, ...ends.flatMap(({ lower, upper }) => [cell(lower, amount), cell(upper, amount)])]]
+      : [];
+  });
   return dataTable(
-    { title: `${MEASURES[measure]}: intervals by method`, note: "Over all years.", wide: bases.length > 2 },
-    ["Figure", ...bases.map(({ name }) => name)],
-    FIGURES.filter(([, of]) => bases.some((basis) => of(basis[measure]) !== undefined)).map(
-      ([label, of, format]) => [label, ...bases.map((basis) => cell(of(basis[measure]), format))],
+    { title: `${MEASURES[measure]}: intervals by method`, note: "Over all years.", wide: bases.length > 1 },
+    [
+      "Method",
+      ...bases.flatMap(({ name }) =>
+        bases.length > 1 ? [`${name}, lower`, `${name}, upper`] : ["Lower", "Upper"],
+      ),
+    ],
+    rows,
+  );
+}
+
+function shapes(bases: TestedBasis[], measures: Measure[]) {
+  return dataTable(
+    {
+      title: "Distance from a normal distribution",
+      note: "Over all years. A normal distribution has skewness 0 and kurtosis 3. Coverage is the true chance of the normal interval.",
+      wide: true,
+    },
+    ["Total", "Standard deviation", "Skewness", "Kurtosis", "Coverage", "Basis"],
+    measures.flatMap((measure) =>
+      bases.map(({ name, [measure]: total }): TableCell[] => [
+        MEASURES[measure],
+        [total.sd, amount],
+        cell(total.skewness, fixed(4)),
+        cell(total.kurtosis, fixed(4)),
+        [total.normal.coverage, percent(2)],
+        name,
+      ]),
     ),
   );
 }
@@ -147,6 +169,7 @@ export function backtestReport(result: BacktestResult) {
       measures.map((measure) => distributionChart(first, measure)),
       measures.map((measure) => verdicts(bases, measure)),
       measures.map((measure) => methods(bases, measure)),
+      shapes(bases, measures),
     ]
   );
 }

@@ -16,13 +16,13 @@ export const numberField = (pointer: string, label: string, usual?: string): Fie
 
 /** `filePointer` is the table's place in the request. */
 export const tableFields = (filePointer: string): Field[] => [
+  { kind: "file", pointer: filePointer, label: "Life table", hint: "XTbML, or qx, lx or mx by age." },
   {
     kind: "select",
     pointer: "/shippedTable",
-    label: "Shipped life table",
+    label: "Or a shipped table",
     options: () => ({ "": "None", ...shippedTables() }),
   },
-  { kind: "file", pointer: filePointer, label: "Or a published one", hint: "XTbML, or qx, lx or mx by age." },
 ];
 
 export function chosenTable(shipped: unknown, file: unknown): Mortality | undefined {

@@ -80,7 +80,7 @@ export const backtest = defineTool({
         {
           kind: "file",
           pointer: "/members",
-          label: "Members",
+          label: "Or members",
           hint: "Age or date of birth, sex and pension; year and died, or the date of death.",
         },
         ...tableFields(PUBLISHED),

@@ -82,7 +82,7 @@ export const experience = defineTool({
         },
         numberField("/borderIndex/year", "Year of the borders", "the same"),
         numberField("/year", "Year of the members", "the last"),
-        { kind: "numbers", pointer: RISES, label: "Yearly rises between those years, in %" },
+        { kind: "numbers", pointer: RISES, label: "Yearly rises between them, %" },
         {
           kind: "select",
           pointer: "/listMembers",
@@ -97,11 +97,10 @@ export const experience = defineTool({
         {
           kind: "select",
           pointer: "/weighting",
-          label: "The fund’s",
-          half: true,
+          label: "For the set: the fund’s table",
           options: { "": WEIGHTINGS.people, income: WEIGHTINGS.income, rights: WEIGHTINGS.rights },
         },
-        numberField("/incomeClass", "Or that of class"),
+        { kind: "number", pointer: "/incomeClass", label: "Or the table of this class" },
       ],
     },
     {
