@@ -1,6 +1,7 @@
 // Runs the benchmarks named on the command line, or all, and prints Markdown tables.
 import { cpus } from "node:os";
 import { measureBrowsers } from "./browser.mjs";
+import { measureDeaths } from "./deaths.mjs";
 import { measureKalman } from "./kalman.mjs";
 import { measureLeeCarter } from "./lee-carter.mjs";
 import { measureLongevity } from "./longevity.mjs";
@@ -106,6 +107,24 @@ const benchmarks = {
             percent(study[estimator].coverage),
           ]),
       ),
+    );
+  },
+  deaths() {
+    print(
+      [
+        "Deaths among 100,000 made-up lives",
+        "Ours, ms",
+        "R, ms",
+        "Ratio",
+        "Largest gap in cumulative probability",
+      ],
+      measureDeaths().map((run) => [
+        `${run.fund}, against PoissonBinomial ${run.version} (${run.method})`,
+        1000 * run.seconds,
+        1000 * run.rSeconds,
+        times(run.speedUp),
+        run.difference.toExponential(0),
+      ]),
     );
   },
   async fits() {
