@@ -42,6 +42,7 @@ for (const [colorScheme, width] of [
       await expect(page.locator("workbench-chart > svg").first()).toBeVisible();
       await expectUsable(page, title);
     }
+    await workbench.turnTo("Assumption set");
     await workbench.field("/assumptions/name").fill("changed");
     await expectUsable(page, "out of date");
   });
