@@ -7,6 +7,7 @@
 #include "formats/age_headings.hpp"
 #include "formats/names.hpp"
 #include "formats/numbers.hpp"
+#include "formats/yes_or_no.hpp"
 
 namespace pensio::experience {
 namespace {
@@ -152,17 +153,7 @@ int FundTable::year(std::size_t column) {
 }
 
 bool FundTable::yesOrNo(std::size_t column) {
-  const std::string& cell = text(column);
-  if (cell == "0" || cell == "1") return cell == "1";
-  if (readNumber(cell).any()) {
-    if (const double value = number(column); value == 0 || value == 1) return value == 1;
-  } else if (isOneOf(cell, {"yes", "y", "true", "t", "ja", "j", "oui", "si", "sim", "wahr", "waar", "vrai",
-                            "dead", "died"})) {
-    return true;
-  } else if (isOneOf(cell,
-                     {"no", "n", "false", "f", "nee", "nein", "non", "falsch", "onwaar", "faux", "alive"})) {
-    return false;
-  }
+  if (const std::optional<bool> answer = readYesOrNo(text(column))) return *answer;
   fail(column, "is neither 1 nor 0, yes nor no");
 }
 
