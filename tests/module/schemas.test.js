@@ -66,6 +66,9 @@ async function compare(command, root, node, pointer, wrap) {
       found.push(
         ...(await compare(command, root, item, `${pointer}/0`, (value) => wrap([value, ...padding]))),
       );
+    } else if (branch.type === "object" && branch.additionalProperties) {
+      // Its keys are the user's own.
+      expect("code", (await errorAt({ any: null }, `${pointer}/any`))?.code, "wrongType");
     } else if (branch.type === "object") {
       const base = markers(branch);
       const accepted = (await errorAt({ ...base, "?": 0 }, `${pointer}/?`))?.choices;

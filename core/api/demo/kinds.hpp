@@ -23,6 +23,7 @@ Maker memberYears;
 Maker records;
 Maker fund;
 Maker policies;
+Maker pensioners;
 
 struct Kind {
   std::string_view name;
@@ -31,7 +32,7 @@ struct Kind {
 
 inline constexpr Kind kinds[] = {
     {"members", members}, {"population", population}, {"memberYears", memberYears}, {"records", records},
-    {"fund", fund},       {"policies", policies},
+    {"fund", fund},       {"policies", policies},     {"pensioners", pensioners},
 };
 
 }  // namespace pensio::demo

@@ -8,6 +8,7 @@ import type { ProvisionsCommands } from "./provisions.js";
 import type { AnnuityRequest, AssumptionsRequest, ProjectRequest } from "./requests.js";
 import type { AnnuityResult, AssumptionsResult, ProjectResult } from "./results.js";
 import type { DemoRequest, DemoResult, StatementsRequest, StatementsResult } from "./statements.js";
+import type { SurvivalCommands } from "./survival.js";
 
 export type * from "./assumptions.js";
 export type * from "./backtest.js";
@@ -23,6 +24,7 @@ export type * from "./requests.js";
 export type * from "./results.js";
 export type * from "./sampling.js";
 export type * from "./statements.js";
+export type * from "./survival.js";
 
 export interface Commands
   extends
@@ -31,7 +33,8 @@ export interface Commands
     ExperienceCommands,
     LifetableCommands,
     LongevityCommands,
-    ProvisionsCommands {
+    ProvisionsCommands,
+    SurvivalCommands {
   project: { request: ProjectRequest; result: ProjectResult };
   annuity: { request: AnnuityRequest; result: AnnuityResult };
   assumptions: { request: AssumptionsRequest; result: AssumptionsResult };

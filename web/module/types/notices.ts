@@ -68,7 +68,7 @@ export type WarningCode =
   | "countsFromToday"
   /** A fitted parameter ended on one of its bounds. */
   | "onBound"
-  /** A market fit that should not be used without thought. */
+  /** A fit that should not be used without thought. */
   | "doubtfulFit"
   | "notMartingale"
   /** Something in a file was passed over or assumed. */
@@ -91,10 +91,23 @@ export type WarningCode =
   | "impossibleOutcome"
   /** An exact bound that hangs on the last digit of the confidence, or is less sure than usual. */
   | "doubtfulBound"
-  /** Policies that cannot be valued, and are in no total. */
+  /** Policies or records that cannot be used, and are in no total. */
   | "rowsLeftOut"
   /** Makeham parameters that give an implausible life expectancy. */
-  | "doubtfulBasis";
+  | "doubtfulBasis"
+  /** A record that cannot be true or cannot be read is left out. The message names the row. */
+  | "impossibleRecord"
+  /** So is one that overlaps another of the same id. */
+  | "duplicateRecord"
+  /** Rows without an id that are alike in every cell are kept. */
+  | "identicalRows"
+  | "notConverged"
+  /** The data give a parameter no finite estimate, or cannot tell its term from none. */
+  | "notIdentified"
+  /** A Kaplan-Meier curve passes ages at which nobody is watched. */
+  | "nobodyAtRisk"
+  /** A table's rates of one year stand in for those of others. */
+  | "tableYearAssumed";
 
 export interface Notice<Code extends string> {
   /** A JSON pointer into the request. */

@@ -27,7 +27,7 @@ export interface StatementsResult extends SimulatedResult {
 }
 
 export interface DemoRequest {
-  kind: "members" | "population" | "memberYears" | "records" | "fund" | "policies";
+  kind: "members" | "population" | "memberYears" | "records" | "fund" | "policies" | "pensioners";
   /** @asType integer @minimum 1 @maximum 10000000 */
   count: number;
 }

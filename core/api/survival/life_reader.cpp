@@ -1,0 +1,125 @@
+#include "api/survival/life_reader.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "formats/names.hpp"
+#include "formats/numbers.hpp"
+#include "formats/yes_or_no.hpp"
+#include "mortality/law.hpp"
+
+namespace pensio::survival {
+namespace {
+
+constexpr Range calendarRange{1500, 2250};
+constexpr Range pensionRange{0, 1e12};
+
+/// Administration systems write the year 9999 for a day that has not come.
+bool meansNever(std::string_view text) {
+  const std::vector<std::string> parts =
+      text.find("9999") != std::string_view::npos ? wordsOf(text) : std::vector<std::string>();
+  return text == "99991231" || (parts.size() >= 3 && (parts[0] == "9999" || parts[2] == "9999"));
+}
+
+}  // namespace
+
+double yearOf(const Date& date) {
+  static const int origin = Date{2000, 1, 1}.days();
+  return 2000 + (date.days() - origin) / 365.25;
+}
+
+Life LifeReader::read() {
+  Life life = columns_.byDates ? byDates() : byAges();
+  if (filled(Role::pension)) {
+    life.pension = table_.number(*columns_[Role::pension]);
+    if (!pensionRange.holds(*life.pension))
+      fail(Role::pension, *life.pension < 0 ? "is negative" : "is too large for a pension");
+  }
+  return life;
+}
+
+bool LifeReader::hasCome(Role role) const {
+  return filled(role) && !meansNever(table_.text(*columns_[role]));
+}
+
+bool LifeReader::tellsOfDeath() const {
+  try {
+    return hasCome(Role::dateOfDeath) ||
+           (filled(Role::died) && readYesOrNo(table_.text(*columns_[Role::died])).value_or(false));
+  } catch (const FormatError&) {
+    return false;
+  }
+}
+
+bool LifeReader::died() {
+  const std::optional<bool> died = readYesOrNo(table_.text(*columns_[Role::died]));
+  if (!died) fail(Role::died, "is neither 1, true or yes for a death, nor 0, false or no");
+  return *died;
+}
+
+double LifeReader::age(Role role) {
+  const double age = table_.number(*columns_[role]);
+  if (age < 0 || age > lawMaxAge) fail(role, "is not an age from 0 to 130");
+  return roundedAge(age);
+}
+
+bool LifeReader::holdsYear(Role role) {
+  const std::string& text = table_.text(*columns_[role]);
+  if (text.size() > 4 && (text[4] == '-' || text[4] == '/')) return false;
+  // Among dates, four digits are a spreadsheet's count of days or a date without its day.
+  if (text.size() == 4 && sawDates_) return false;
+  const NumberReadings number = readNumber(text);
+  return calendarRange.holds(number.withPoint.value_or(0)) ||
+         calendarRange.holds(number.withComma.value_or(0));
+}
+
+double LifeReader::time(Role role, bool asYear) {
+  const double year = asYear ? table_.number(*columns_[role]) : yearOf(table_.date(*columns_[role]));
+  if (role == Role::dateOfBirth)
+    (asYear && year == std::floor(year) ? wholeBirthYears_ : otherBirths_) = true;
+  sawDates_ = sawDates_ || !asYear;
+  if (!calendarRange.holds(year)) fail(role, "is not between the years 1500 and 2250");
+  return year;
+}
+
+Life LifeReader::byAges() {
+  Life life{.entryAge = age(Role::entryAge), .exitAge = age(Role::exitAge), .died = died()};
+  if (life.exitAge < life.entryAge)
+    fail(Role::exitAge, "is below the age at entry, " + formatNumber(life.entryAge));
+  if (columns_[Role::entryDate]) {
+    life.entryYear = time(Role::entryDate, holdsYear(Role::entryDate));
+  } else if (columns_[Role::dateOfBirth]) {
+    life.entryYear = time(Role::dateOfBirth, holdsYear(Role::dateOfBirth)) + life.entryAge;
+  }
+  return life;
+}
+
+Life LifeReader::byDates() {
+  // One kind for the whole row, since a spreadsheet's count of days can look like a year.
+  const bool asYears = holdsYear(Role::entryDate);
+  const double birth = time(Role::dateOfBirth, asYears), entry = time(Role::entryDate, asYears);
+  const double left = hasCome(Role::exitDate) ? time(Role::exitDate, asYears) : Window::open;
+  const double death = hasCome(Role::dateOfDeath) ? time(Role::dateOfDeath, asYears) : Window::open;
+  if (entry < birth) fail(Role::entryDate, "is before the birth");
+  if (entry - birth > lawMaxAge) fail(Role::entryDate, "is more than 130 years after the birth");
+  if (left < entry) fail(Role::exitDate, "is before the entry");
+  if (death < entry) fail(Role::dateOfDeath, "is before the entry");
+
+  const bool diedWhileWatched = death != Window::open && death <= left;
+  const bool dead = columns_[Role::dateOfDeath] && !filled(Role::died) ? diedWhileWatched : died();
+  if (diedWhileWatched && !dead) fail(Role::died, "says alive, but there is a date of death");
+  if (dead && !diedWhileWatched && death != Window::open)
+    fail(Role::dateOfDeath, "is after the exit by death");
+  double exit = std::min(left, death);
+  if (exit == Window::open && dead) fail(Role::died, "tells of a death without a date");
+  if (!dead) exit = std::min(exit, std::max(entry, endYear_));
+  if (exit == Window::open) throw OpenEnded{table_.rowNumber()};
+  if (exit - birth > lawMaxAge) fail(Role::dateOfBirth, "is more than 130 years before the exit");
+  // Through whole days, so that lives of the same age in days are tied.
+  const auto ageAt = [&](double year) {
+    return roundedAge(asYears ? year - birth : std::round((year - birth) * 365.25) / 365.25);
+  };
+  return {.entryAge = ageAt(entry), .exitAge = ageAt(exit), .entryYear = entry, .died = dead};
+}
+
+}  // namespace pensio::survival
