@@ -11,7 +11,9 @@ import type { Tool } from "./tool.js";
 export interface Outcome {
   view: unknown;
   warnings: Remark[];
-  adoption?: Adoption;
+  adoptions: Adoption[];
+  /** The index of the one that is on offer. */
+  chosen: number;
   /** The whole result, for scripts and records. */
   json: () => string;
   /** False from the moment that any input changes. */
@@ -113,7 +115,8 @@ export class Session {
     return {
       view: tool.show(result),
       warnings: result.warnings.filter(({ code }) => !tool.ignores?.includes(code)),
-      adoption: tool.adopt?.(result),
+      adoptions: [tool.adopt?.(result) ?? []].flat(),
+      chosen: 0,
       json: () => JSON.stringify(result),
       current: true,
     };

@@ -5,7 +5,8 @@ import { isWithin } from "../shared/pointer.js";
 import type { Field } from "./form/field.js";
 import { askedOption } from "./form/files.js";
 import type { Remark } from "./form/form.js";
-import { reveal, sectionView, wording } from "./form/view.js";
+import { optionList, reveal, sectionView, wording } from "./form/view.js";
+import { redraw } from "./redraw.js";
 import type { Outcome, Session } from "./session.js";
 import { draft, type Adoption } from "./set/draft.js";
 
@@ -65,6 +66,21 @@ function remarkList(session: Session, kind: "error" | "warning", title: string, 
   </div>`;
 }
 
+function adoptionList(outcome: Outcome): unknown {
+  if (!outcome.adoptions.some(({ choice }) => choice)) return nothing;
+  const options = outcome.adoptions.map(({ choice = "" }, index) => [String(index), choice]);
+  const choose = ({ target }: { target: HTMLSelectElement }) => {
+    outcome.chosen = Number(target.value);
+    redraw();
+  };
+  return html`<label class="choice">
+    <span>${outcome.adoptions[0]?.label} for</span>
+    <select @change=${choose}>
+      ${optionList(options, String(outcome.chosen))}
+    </select>
+  </label>`;
+}
+
 function adoptBar(adoption: Adoption): TemplateResult {
   const adopted = draft.holds(adoption);
   return html`<button
@@ -79,13 +95,14 @@ function adoptBar(adoption: Adoption): TemplateResult {
 
 function outcomeView(session: Session, outcome: Outcome): TemplateResult {
   const save = () => download(`${session.tool.id}-result.json`, "application/json", outcome.json());
+  const adoption = outcome.adoptions[outcome.chosen];
   return html`${
       outcome.current
         ? nothing
         : html`<p class="note warning stale">Out of date: the inputs have changed since these results.</p>`
     }
     <div class="outcome" ?inert=${!outcome.current}>
-      ${outcome.adoption ? html`<div class="bar">${adoptBar(outcome.adoption)}</div>` : nothing}
+      ${adoption ? html`<div class="bar">${adoptionList(outcome)} ${adoptBar(adoption)}</div>` : nothing}
       ${remarkList(session, "warning", "Check before use", outcome.warnings)}
       <div class="cards">${guard([outcome], () => outcome.view)}</div>
       <button class="link" @click=${save}>Save the whole result as JSON</button>

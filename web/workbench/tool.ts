@@ -26,8 +26,8 @@ export interface Tool<Command extends keyof Commands = keyof Commands> {
   /** Warnings that belong to another tool. */
   ignores?: Warning["code"][];
   show(result: Commands[Command]["result"]): unknown;
-  /** What the result can put into the assumption set. */
-  adopt?(result: Commands[Command]["result"]): Adoption | undefined;
+  /** What the result can put into the assumption set, or a list to choose one from. */
+  adopt?(result: Commands[Command]["result"]): Adoption | Adoption[] | undefined;
   /** Shown above the fields. */
   lead?(): unknown;
   /** Whether it works on the assumption set, and so runs by itself whenever that changes. */

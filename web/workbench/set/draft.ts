@@ -10,6 +10,8 @@ export interface Adoption {
   source: string;
   /** By pointer into the set. */
   values: Record<string, unknown>;
+  /** Its name in the list, where a result offers several. */
+  choice?: string;
 }
 
 const MAX_SOURCES = 100;
