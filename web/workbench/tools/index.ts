@@ -8,12 +8,14 @@ import { lifeTable } from "./life-table.js";
 import { longevity } from "./longevity.js";
 import { provisions } from "./provisions.js";
 import { publishedTable } from "./published-table.js";
+import { survival } from "./survival.js";
 import { yieldCurve } from "./yield-curve.js";
 
 /** In the order of the page's tabs. */
 export const tools = [
   lifeTable,
   publishedTable,
+  survival,
   experience,
   backtest,
   yieldCurve,
