@@ -8,6 +8,7 @@ import { measureLongevity } from "./longevity.mjs";
 import { measureScaling, measureSpeed, measureVariance } from "./projection.mjs";
 import { measureProvisions } from "./provisions.mjs";
 import { measureStatements } from "./statements.mjs";
+import { measureSurvival } from "./survival.mjs";
 
 const shown = (cell) =>
   typeof cell === "number" ? cell.toLocaleString("en", { maximumSignificantDigits: 3 }) : cell;
@@ -125,6 +126,13 @@ const benchmarks = {
         times(run.speedUp),
         run.difference.toExponential(0),
       ]),
+    );
+  },
+  survival() {
+    const { lives, seconds, scipy, speedUp } = measureSurvival();
+    print(
+      ["Lives, with 23 parameters", "Ours, processor ms", `SciPy ${scipy.version}, ${scipy.method}`, "Ratio"],
+      [[lives.toLocaleString("en"), 1000 * seconds, 1000 * scipy.seconds, times(speedUp)]],
     );
   },
   async fits() {
