@@ -5,7 +5,7 @@ import type {
   SurvivalGroup,
   SurvivalResult,
 } from "../../module/pensio.js";
-import { dataTable } from "../results/cards.js";
+import { dataTable, type TableCell } from "../results/cards.js";
 import { chart, type Series } from "../results/charts.js";
 import { colourAt, COLOURS } from "../results/drawing.js";
 import { fixed, percent, plain, shortPercent, significant } from "../results/format.js";
@@ -108,7 +108,7 @@ export const decilesTable = ({ pensions }: SurvivalResult) =>
     },
     ["Decile", "Up to", "Total", "Share"],
     pensions.deciles
-      .map(({ highest, total, share }, index) => [
+      .map(({ highest, total, share }, index): TableCell[] => [
         [index + 1, plain],
         [highest, count],
         [total, count],
