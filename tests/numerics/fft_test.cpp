@@ -11,12 +11,15 @@ using namespace pensio;
 
 TEST_CASE("points on the unit circle agree with the C library's", "[fft]") {
   RandomStream random(1);
-  long double worst = 0;
+  double worst = 0;
   for (int trial = 0; trial < 2000; ++trial) {
-    const double turns = 6 * random.uniform() - 3;
-    const long double angle = 2 * std::numbers::pi_v<long double> * turns;
-    const Complex point = onUnitCircle(turns);
-    worst = std::max({worst, std::abs(point.re - std::cos(angle)), std::abs(point.im - std::sin(angle))});
+    // The library gets a small angle, since a large one is already rounded by more than we allow.
+    const double part = std::floor(0x1p40 * (random.uniform() - 0.5)) * 0x1p-42;
+    Complex expected{std::cos(2 * std::numbers::pi * part), std::sin(2 * std::numbers::pi * part)};
+    for (int quarters = -8; quarters < 8; ++quarters, expected = expected * Complex{0, 1}) {
+      const Complex error = onUnitCircle(part + quarters / 4.0) - expected;
+      worst = std::max({worst, std::abs(error.re), std::abs(error.im)});
+    }
   }
   CHECK(worst < 3e-16);
   CHECK(onUnitCircle(-1e6 - 0.25).im == -1);
