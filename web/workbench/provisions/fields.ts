@@ -31,7 +31,7 @@ const portfolio: Section = {
       pointer: "/policies",
       label: "Policies",
       required: true,
-      hint: "One a row, with columns such as TARIFF, STATUS and BEN_1ST. The example shows them all.",
+      hint: "One a row, with columns such as TARIFF, STATUS and BEN_1ST. “pensio demo policies 10” prints such a file.",
     },
     {
       kind: "date",
@@ -45,7 +45,12 @@ const portfolio: Section = {
       label: "Basis",
       options: { "": "Your own, as a file or typed in", demo: "The made-up one" },
     },
-    { kind: "file", pointer: "/basis/file", label: "Basis file", hint: "JSON, as the command takes it." },
+    {
+      kind: "file",
+      pointer: "/basis/file",
+      label: "Basis file",
+      hint: "JSON, as the command takes it. Give curve files below.",
+    },
   ],
 };
 
@@ -117,7 +122,7 @@ const stresses: Section = {
       kind: "select",
       pointer: "/standardStresses",
       label: "Standard stresses",
-      options: { "": "None", all: "Mortality, lapses, expenses and rates" },
+      options: { "": "None", all: "All seven" },
     },
     number("/stresses/0/mortality", "Mortality times", "1"),
     number("/stresses/0/lapses", "Lapses times", "1"),

@@ -53,6 +53,7 @@ const estimateTable = (sampling: SamplingResult) =>
 const estimatedFlows = (sampling: SamplingResult, exact: number[]) => [
   chart({
     title: "Net cash flow from the sample",
+    wide: true,
     x: { label: "Years from the valuation date" },
     y: { label: "Expected amount", format: compact },
     level: 0,
@@ -64,6 +65,7 @@ const estimatedFlows = (sampling: SamplingResult, exact: number[]) => [
   card(
     {
       title: "Estimated monthly cash flows",
+      wide: true,
       note: "Discounted, they add up to each product’s regression estimate.",
     },
     undefined,
@@ -151,8 +153,10 @@ function searchCharts(search: DesignOutlook[]) {
   ];
 }
 
-const designName = ({ method = "logistic", k, x0 = 0 }: SamplingDesign) =>
-  k === undefined ? method : `${method}, k ${k.toExponential()}, x₀ ${significant(4)(x0)}`;
+const designName = ({ method = "logistic", fraction = 0, k, x0 = 0 }: SamplingDesign) =>
+  k === undefined
+    ? `${method}, ${percent(2)(fraction)}`
+    : `${method}, k ${k.toExponential()}, x₀ ${significant(4)(x0)}`;
 
 function smallestTable(sampling: SamplingResult) {
   const row = (name: string, { design, expectedSize, expectedFraction, regression }: DesignOutlook) => [

@@ -85,7 +85,9 @@ function stressTable({ stresses, products }: ProvisionsResult) {
     ["Stress", "Change", "Increases", ...products.map(({ name }) => name)],
     stresses.map((stress) => [
       STRESS_LABELS[stress.name as StressName] ?? stress.name,
-      ...[stress.change, stress.increases, ...stress.products.map(({ change }) => change)].map(amount),
+      amount(stress.change),
+      amount(stress.increases),
+      ...stress.products.map(({ change }): TableCell => [change, compact]),
     ]),
   );
 }
@@ -130,8 +132,9 @@ const downloads = ({ csv = "", products }: ProvisionsResult) => [
 ];
 
 export const valuationReport = (result: ProvisionsResult) => [
+  // Alone, since it can be too long for half a narrow screen.
+  figures({ "Technical provisions": whole(result.total) }),
   figures({
-    "Technical provisions": whole(result.total),
     "Policies valued": whole(result.policies),
     "Left out": result.failed > 0 ? whole(result.failed) : undefined,
     "Valued on": result.date,
