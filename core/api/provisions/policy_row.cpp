@@ -118,12 +118,23 @@ void PolicyRows::readTerms() {
   attempt([&] { readPremiums(); });
 }
 
+void PolicyRows::readFigures() {
+  bool lacking = false;
+  for (std::size_t at = 0; at < figures_.size(); ++at) {
+    const bool missing = table_.missing(figures_[at]);
+    row_.figures[at] = missing ? 0 : amount(figures_[at], -1e12);
+    lacking = lacking || missing;
+  }
+  if (lacking) row_.doubts.push_back("A figure for sampling is empty, and counts as 0");
+}
+
 void PolicyRows::checkTerms() {
   const Policy& policy = row_.policy;
   if (policy.term % policy.step != 0) fail(term, "is not a whole number of payments");
   if (policy.familyTerm % policy.step != 0) fail(familyTerm, "is not a whole number of payments");
   if (policy.term > 0 && policy.familyTerm > policy.term) fail(familyTerm, "is longer than BEN_TRM_AC");
   if (policy.retirement + policy.familyTerm + 12 > lastAge) fail(familyTerm, "runs beyond the age of 119");
+  if (policy.age + policy.ageShift < 0) fail(technicalRetirementAge, "makes the technical age negative");
   if (policy.state == State::dead) return readDeath();
   if (policy.age >= lastAge) fail(birthYear, "makes the holder 120 or older");
   if (policy.deferred() && policy.age > policy.retirement)
@@ -168,8 +179,7 @@ const PolicyRows::Read& PolicyRows::read() {
   // An ended policy is worth nothing, whatever its other cells hold.
   if (!policy.inForce() && policy.familyTerm == 0) return row_;
   readTerms();
-  for (std::size_t at = 0; at < figures_.size(); ++at)
-    attempt([&] { row_.figures[at] = amount(figures_[at], -1e12); });
+  attempt([&] { readFigures(); });
   if (row_.faults.empty()) attempt([&] { checkTerms(); });
   if (row_.faults.empty() && policy.inForce()) attempt([&] { checkMortality(); });
   return row_;

@@ -52,6 +52,7 @@ class PolicyRows {
   void readPremiums();
   void readDeath();
   void readTerms();
+  void readFigures();
   void checkTerms();
   void checkMortality();
 

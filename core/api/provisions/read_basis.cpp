@@ -1,5 +1,7 @@
 #include "api/provisions/read_basis.hpp"
 
+#include <cmath>
+
 #include "api/read/discount_curve.hpp"
 #include "api/read/files.hpp"
 #include "api/read/life_tables.hpp"
@@ -23,7 +25,7 @@ std::shared_ptr<const Mortality> readMakeham(Field field) {
   if (const double years = lifeExpectancy(makeham->survival(65, 0, 0));
       field.valid() && (years < 10 || years > 35)) {
     field.warn("doubtfulBasis",
-               "This law lets a life of 65 expect " + std::to_string(static_cast<int>(years + 0.5)) +
+               "This law lets a life of 65 expect " + std::to_string(std::lround(years)) +
                    " more years. The force is alpha + beta e^(gamma (x - f)), with x in years.");
   }
   return makeham;

@@ -33,7 +33,8 @@ SurveyRequest::Wanted readDesign(Field field, SurveyRequest::Wanted wanted) {
 
 void readDesigns(Field field, SurveyRequest& request) {
   SurveyRequest::Wanted common;
-  common.design.minimum = field["minimum"].integer({20, 1e7}, common.design.minimum);
+  // With fewer, the intervals of skewed amounts are too narrow.
+  common.design.minimum = field["minimum"].integer({20, 1e7}, 200);
   common = readDesign(field, common);
   request.products.fill(common);
   std::array<bool, productCount> seen{};

@@ -71,9 +71,10 @@ std::string designTable(const std::string& title, const JsonValue* outlooks) {
   Rows rows{{title, "Expected size", "Share", "Deviation of pi", "of regression"}};
   for (const JsonValue& outlook : outlooks->items) {
     const JsonValue& design = outlook["design"];
-    const std::string settings = design.find("k") != nullptr ? ", k " + formatNumber(design["k"].number) +
-                                                                   ", x0 " + money(design["x0"].number)
-                                                             : "";
+    const std::string settings =
+        design.find("k") != nullptr
+            ? ", k " + formatNumber(design["k"].number) + ", x0 " + money(design["x0"].number)
+            : ", fraction " + decimal(design["fraction"].number, 6);
     rows.push_back({design["method"].text + settings, money(outlook["expectedSize"].number),
                     percent(outlook["expectedFraction"].number, 2), percent(outlook["pi"].number, 3),
                     percent(outlook["regression"].number, 3)});

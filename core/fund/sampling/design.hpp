@@ -21,7 +21,7 @@ struct Design {
   double k = 1e-5, x0 = 400000;
   /// No chance is below `minimum` over the stratum's count, so that small strata get enough units and no unit
   /// is out of reach.
-  double minimum = 50;
+  double minimum = 0;
 };
 
 /// Whether units are drawn independently of each other.

@@ -183,7 +183,7 @@ TEST_CASE("a life table that starts late is noted, and one that ends early leave
           R"({"products": [{"mortality": {"rates": {"name": "T", "total": {"firstAge": 45, "qx": [0.1, 0.2, 1]}}}}]})"),
       withFiles(file));
   CHECK(result["total"].number == Approx(100 + 100 + 90));
-  CHECK(at(result, "/warnings/1/message").text.ends_with("is taken to live to it: row 2."));
+  CHECK(test::toText(result["warnings"]).find("is taken to live to it: row 2.") != std::string::npos);
   CHECK(at(result, "/failures/0/causes/0").text.find("does not cover a holder aged 57") != std::string::npos);
 }
 
@@ -236,21 +236,31 @@ TEST_CASE("the made-up portfolio is valued whole, and its cash flows add up", "[
 
 TEST_CASE("a sample's cash flows are worth its estimate, with or without the exact run", "[provisions]") {
   const JsonValue both =
-      onDemo(R"({"sampling": {"fraction": 0.2, "strata": [{"name": "B15", "method": "simple"}]}})");
+      onDemo(R"({"sampling": {"fraction": 0.3, "strata": [{"name": "B15", "method": "simple"}]}})");
   const JsonValue& sampling = both["sampling"];
   for (const JsonValue& stratum : sampling["strata"].items)
     CHECK(discounted(stratum["cashFlows"]) == Approx(number(stratum, "/regression/total")).epsilon(1e-10));
   const JsonValue& collective = sampling["strata"].items.back();
-  CHECK(collective["size"].number == std::round(0.2 * collective["policies"].number));
+  CHECK(collective["size"].number == std::round(0.3 * collective["policies"].number));
   CHECK(std::abs(number(sampling, "/regression/total") - both["total"].number) <
         3 * number(sampling, "/regression/standardError"));
 
   const JsonValue only = onDemo(R"({"stresses": ["ratesDown"],
-      "sampling": {"only": true, "fraction": 0.2, "strata": [{"name": "B15", "method": "simple"}]}})");
+      "sampling": {"only": true, "fraction": 0.3, "strata": [{"name": "B15", "method": "simple"}]}})");
   CHECK(number(only, "/exact") == 0);
   CHECK(only["total"].number == Approx(number(sampling, "/regression/total")).epsilon(1e-13));
   CHECK(number(only, "/stresses/0/increases") == Approx(number(only, "/stresses/0/change")));
   CHECK(at(only, "/sampling/regression").find("error") == nullptr);
+}
+
+TEST_CASE("sampling leaves no policy out for want of a size", "[provisions]") {
+  std::string file = demoFile();
+  file.resize(file.find(',', file.rfind(',', file.rfind(',', file.rfind(',') - 1) - 1)));
+  const JsonValue result =
+      test::run("provisions", R"({"policies": "p.csv", "basis": "demo", "sampling": {"only": true}})",
+                withFiles(file + ",,,\n"));
+  CHECK(result["policies"].number == 1500);
+  CHECK(at(result, "/warnings/0/message").text.ends_with("counts as 0: row 1501."));
 }
 
 TEST_CASE("a valuation reports its progress and can be cancelled", "[provisions]") {
@@ -269,7 +279,7 @@ TEST_CASE("the paper's design is unbiased on the made-up portfolio, and its inte
           "[provisions][slow]") {
   const std::string file = test::run("demo", R"({"kind": "policies", "count": 50000})")["csv"].text;
   const JsonValue sampling = test::run("provisions", R"({"policies": "p.csv", "basis": "demo",
-      "sampling": {"repetitions": 1000, "search": {"k": [1e-5], "x0": [400000]}}})",
+      "sampling": {"minimum": 50, "repetitions": 1000, "search": {"k": [1e-5], "x0": [400000]}}})",
                                        withFiles(file))["sampling"];
   CHECK(number(sampling, "/search/0/expectedFraction") == Approx(0.03).margin(0.005));
   for (const char* estimator : {"pi", "regression"}) {

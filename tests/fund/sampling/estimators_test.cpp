@@ -118,7 +118,7 @@ TEST_CASE("a stratum below the minimum is taken whole", "[sampling]") {
   const Stratum stratum = all.stratum();
   const Census census[] = {{stratum, all.y}};
   for (const Method method : allMethods) {
-    const Design designs[] = {{method}};
+    const Design designs[] = {{.method = method, .minimum = 50}};
     Progress progress;
     const Study study = repeatSampling(census, designs, {2, 1, 1.96}, progress).whole;
     CHECK(study.meanSize == all.y.size());

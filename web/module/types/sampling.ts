@@ -23,7 +23,7 @@ export interface SamplingDesign {
 export interface SamplingRequest extends SamplingDesign {
   /** For strata whose design differs. @maxItems 5 */
   strata?: (SamplingDesign & { name: ProductName })[];
-  /** No chance is below this over the stratum's count. Default: 50. @asType integer @minimum 20 @maximum 10000000 */
+  /** No chance is below this over the stratum's count. Default: 200. @asType integer @minimum 20 @maximum 10000000 */
   minimum?: number;
   /** The column that gives a policy's size. Default: SV1ST. */
   size?: PolicyFigure;
