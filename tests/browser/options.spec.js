@@ -190,6 +190,7 @@ test("a variable pension is shown beside the fixed annuity, and stays in a saved
   await calculator.set({ "/payout/pool/buffer": true, "/payout/pool/buffer/maxCut": 1 });
   const result = await core({ ...EXAMPLE, payout: { pool: { equity: 0.5, buffer: { maxCut: 0.01 } } } });
   expect(await calculator.result()).toEqual(result);
+  await expect(page.locator("#pool")).toContainText("goes to those who live longest");
   await calculator.unfold("poolTable");
   const fixedAt77 = result.strategies[0].poolIncome[10].fixed.real.p50 / 12;
   const cell = page

@@ -200,6 +200,8 @@ export default {
   pool: "Ihr Einkommen im Ruhestand",
   "pool.text":
     "Im Kollektiv bleibt Ihr Geld angelegt, und Ihre Rente folgt Rendite und Lebenserwartung. Eine feste Rente aus demselben Kapital tut das nicht. Beide werden lebenslang gezahlt und sind pro Monat angegeben, {basis}.",
+  "pool.bufferLeft":
+    "Was im Puffer übrig bleibt, geht an die, die am längsten leben. Das kann die Rente im hohen Alter erhöhen.",
   "pool.variable": "Variable Rente",
   "pool.fixed": "Feste Rente",
   "pool.cut": "Wahrscheinlichkeit pro Jahr, dass Ihre variable Rente gekürzt wird.",

@@ -192,6 +192,8 @@ export default {
   pool: "Your income through retirement",
   "pool.text":
     "In a pool your money stays invested, and your pension follows returns and life expectancy. A fixed annuity from the same pot does not. Both are paid for life, and shown a month, {basis}.",
+  "pool.bufferLeft":
+    "What is left in the buffer goes to those who live longest, which can raise the pension late in life.",
   "pool.variable": "Variable pension",
   "pool.fixed": "Fixed annuity",
   "pool.cut": "chance in any one year that your variable pension is cut.",

@@ -198,6 +198,8 @@ export default {
   pool: "Sus ingresos durante la jubilación",
   "pool.text":
     "En un fondo común su dinero sigue invertido y su pensión depende de la rentabilidad y de la esperanza de vida. Una renta fija del mismo capital no. Ambas son vitalicias y se muestran al mes, {basis}.",
+  "pool.bufferLeft":
+    "Lo que queda en la reserva va a quienes viven más, lo que puede subir la pensión a edades avanzadas.",
   "pool.variable": "Pensión variable",
   "pool.fixed": "Renta vitalicia fija",
   "pool.cut": "de probabilidad, cada año, de que se recorte su pensión variable.",

@@ -201,6 +201,8 @@ export default {
   pool: "Votre revenu au fil de la retraite",
   "pool.text":
     "Dans un fonds commun, votre argent reste investi et votre pension suit les rendements et l’espérance de vie. Ce n’est pas le cas d’une rente fixe issue du même capital. Les deux sont versées à vie et indiquées par mois, {basis}.",
+  "pool.bufferLeft":
+    "Ce qui reste dans la réserve revient à ceux qui vivent le plus longtemps, ce qui peut relever la rente aux grands âges.",
   "pool.variable": "Pension variable",
   "pool.fixed": "Rente fixe",
   "pool.cut": "de risque, chaque année, que votre pension variable baisse.",

@@ -197,6 +197,8 @@ export default {
   pool: "Uw inkomen tijdens uw pensioen",
   "pool.text":
     "In een collectief blijft uw geld belegd en beweegt uw pensioen mee met rendement en levensverwachting. Een vaste uitkering uit dezelfde pot doet dat niet. Beide zijn levenslang en staan hier per maand, {basis}.",
+  "pool.bufferLeft":
+    "Wat in de buffer overblijft, gaat naar wie het langst leeft. Daardoor kan het pensioen op hoge leeftijd stijgen.",
   "pool.variable": "Variabel pensioen",
   "pool.fixed": "Vaste uitkering",
   "pool.cut": "kans per jaar dat uw variabele pensioen wordt verlaagd.",

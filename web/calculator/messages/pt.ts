@@ -197,6 +197,8 @@ export default {
   pool: "O seu rendimento ao longo da reforma",
   "pool.text":
     "Num fundo comum o seu dinheiro continua investido e a sua pensão acompanha a rendibilidade e a esperança de vida. Uma renda fixa do mesmo capital não. Ambas são vitalícias e aparecem por mês, {basis}.",
+  "pool.bufferLeft":
+    "O que sobra na reserva vai para quem vive mais tempo, o que pode aumentar a pensão em idades avançadas.",
   "pool.variable": "Pensão variável",
   "pool.fixed": "Renda fixa",
   "pool.cut": "de probabilidade, em cada ano, de a sua pensão variável ser cortada.",

@@ -63,6 +63,7 @@ function comparison(view: ResultView): unknown {
       ],
   ]);
   return html`<p>${t("pool.text", { basis: figures.basis })}</p>
+    ${bufferShortProbability === undefined ? nothing : html`<p>${t("pool.bufferLeft")}</p>`}
     ${points.length > 1 ? [charts(view, points), chances] : nothing}
     ${fold(view, "poolTable", t("showTable"), () => tables(view, points))}`;
 }
