@@ -1,4 +1,5 @@
 #include "api/commands.hpp"
+#include "api/longevity/long_run_warnings.hpp"
 #include "api/longevity/result.hpp"
 #include "api/write.hpp"
 #include "fund/longevity/buffer_measures.hpp"
@@ -12,44 +13,52 @@ namespace {
 /// For one sex, in years of a scenario.
 constexpr double workOfComparison = 2e4;
 
-void addComparison(const Job& job, const Basis& basis) {
-  BySex<std::vector<std::optional<double>>> errors;
-  for (std::size_t sex = 0; sex < 2; ++sex)
-    errors[sex] = compareTrends(basis.tables[sex].parameters().kappa, job.progress, workOfComparison);
-  job.out.object("trendComparison", [&] { writeComparison(job.out, basis, errors); });
-}
+/// All is computed before any is written, since the long run can add warnings.
+struct Study {
+  BySex<std::vector<std::optional<double>>> trendErrors;
+  Horizon horizon;
+  double members = 0;
+  /// As a share of the expected liabilities.
+  double held = 0;
+  LongRunSettings settings;
+  LongRun longRun;
+};
 
-void addFund(const Job& job, const Request& request, const std::vector<Valuation>& valuations) {
-  JsonWriter& out = job.out;
-  const BufferQuestions& questions = request.buffers;
-  const Valuation& first = valuations.front();
-  const BufferRule& regime = questions.regimes.front();
-  const double held =
-      questions.held.value_or(bufferNeeded(first, regime.floor, questions.confidences.front()));
-  out.object("fund", [&] {
-    Group all;
-    for (const Group& group : request.fund) all.add(group);
-    out.number("members", all.number);
-    out.objects("rates", valuations, [&](const Valuation& each) {
-      writeValuation(out, each, questions, held);
-      job.progress.advance(0);
-    });
-  });
-  if (!request.longRun) return;
-  LongRunSettings settings = *request.longRun;
+void runLongRun(const Job& job, const Request& request, LongRunSettings settings, Study& study) {
+  const Valuation& first = study.horizon.valuations.front();
+  const BufferRule& regime = request.buffers.regimes.front();
   settings.rules.rate = first.rate;
   settings.rules.buffer.floor = regime.floor;
   settings.rules.buffer.cap = regime.cap;
-  settings.rules.openingBuffer = held * first.expectedLiabilities;
-  const LongRun result = simulateLongRun(request.basis, settings, request.fund, job.progress);
-  out.object("longRun", [&] { writeLongRun(out, settings, result); });
+  settings.rules.openingBuffer = study.held * first.expectedLiabilities;
+  study.settings = settings;
+  study.longRun = simulateLongRun(request.basis, settings, request.fund, job.progress);
+  warnOfLongRun(job.reader.root()["longRun"], settings.rules, study.members, first.wealthToday,
+                study.longRun);
+}
+
+Study runStudy(const Job& job, const Request& request) {
+  job.progress.expect(request.horizon.scenarios + (request.compareTrends ? 2 * workOfComparison : 0) +
+                      (request.longRun ? request.longRun->years * request.longRun->scenarios : 0));
+  Study study;
+  for (std::size_t sex = 0; request.compareTrends && sex < 2; ++sex) {
+    study.trendErrors[sex] =
+        compareTrends(request.basis.tables[sex].parameters().kappa, job.progress, workOfComparison);
+  }
+  study.horizon = simulateHorizon(request.basis, request.horizon, request.fund, job.progress);
+  if (request.fund.empty()) return study;
+  for (const Group& group : request.fund) study.members += group.number;
+  const BufferQuestions& questions = request.buffers;
+  study.held = questions.held.value_or(bufferNeeded(
+      study.horizon.valuations.front(), questions.regimes.front().floor, questions.confidences.front()));
+  if (request.longRun) runLongRun(job, request, *request.longRun, study);
+  return study;
 }
 
 void answer(const Job& job, const Request& request) {
+  const Study study = runStudy(job, request);
   JsonWriter& out = job.out;
   const Basis& basis = request.basis;
-  job.progress.expect(request.horizon.scenarios + (request.compareTrends ? 2 * workOfComparison : 0) +
-                      (request.longRun ? request.longRun->years * request.longRun->scenarios : 0));
   out.text("version", version());
   write(out, "warnings", job.reader.warnings());
   out.text("lifeTable", request.tableName);
@@ -58,10 +67,18 @@ void answer(const Job& job, const Request& request) {
   out.number("scenarios", request.horizon.scenarios);
   job.reader.echo(out, "inputs");
   out.object("trend", [&] { writeTrend(out, request); });
-  if (request.compareTrends) addComparison(job, basis);
-  const Horizon horizon = simulateHorizon(basis, request.horizon, request.fund, job.progress);
-  out.object("annuityChange", [&] { writeAnnuityChange(out, basis, horizon); });
-  if (!request.fund.empty()) addFund(job, request, horizon.valuations);
+  if (request.compareTrends)
+    out.object("trendComparison", [&] { writeComparison(out, basis, study.trendErrors); });
+  out.object("annuityChange", [&] { writeAnnuityChange(out, basis, study.horizon); });
+  if (request.fund.empty()) return;
+  out.object("fund", [&] {
+    out.number("members", study.members);
+    out.objects("rates", study.horizon.valuations, [&](const Valuation& each) {
+      writeValuation(out, each, request.buffers, study.held);
+      job.progress.advance(0);
+    });
+  });
+  if (request.longRun) out.object("longRun", [&] { writeLongRun(out, study.settings, study.longRun); });
 }
 
 }  // namespace

@@ -128,6 +128,7 @@ EvolvingTable startTable(Field arima, const FittedTables& tables, std::size_t se
 
 Request readRequest(Reader& reader) {
   const Field request = reader.root();
+  if (!request["mortality"].given()) request["mortality"].substitute(R"({"table": "nl-2018"})");
   const Tables tables = readFittedTables(request["mortality"]);
   const PensionAges ages = readAges(request, tables);
   const HorizonSettings horizon = readHorizon(request, tables, ages);

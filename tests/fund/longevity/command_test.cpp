@@ -116,6 +116,60 @@ TEST_CASE("the made-up fund has the size and order of Bavelaar's Tables 2 to 6",
   CHECK(atOne("/regimes/0/held/probability/belowFloor") > atThree("/regimes/0/held/probability/belowFloor"));
 }
 
+TEST_CASE("on nl-2018, noise as large as the data's sets the full refit only just apart from the drift's",
+          "[longevity][slow]") {
+  const auto changes = [](std::string_view patch) {
+    const std::string request = merged(paperRequest, R"({"simulation": {"scenarios": 2000}})");
+    return test::run("longevity", merged(request, patch));
+  };
+  const JsonValue drift = changes(R"({"refit": "drift"})"), full = changes(R"({"residualSd": 0.04})");
+  double largest = 0;
+  for (const std::string sex : {"female/", "male/"}) {
+    for (int age = 15; age < 100; ++age) {
+      for (const char* level : {"/p2_5", "/p97_5"}) {
+        const std::string at = "/annuityChange/" + sex + std::to_string(age) + level;
+        largest = std::max(largest, std::abs(number(full, at) - number(drift, at)));
+      }
+    }
+  }
+  // The changes themselves reach 0.027. A refit that ignored the new rates would differ by nothing.
+  CHECK(largest > 0.0005);
+  CHECK(largest < 0.002);
+}
+
+TEST_CASE("longevity takes the paper's table if none is named", "[longevity]") {
+  const JsonValue result = test::run("longevity", R"({"simulation": {"scenarios": 1}})");
+  CHECK(result["lifeTable"].text == "nl-2018");
+  CHECK(test::at(result, "/inputs/mortality/table").text == "nl-2018");
+}
+
+TEST_CASE("a long run warns when its ceiling or its last members drive the figures", "[longevity]") {
+  const auto longRun = [](const std::string& settings) {
+    const std::string request = smallRequest(R"({"fund": "f", "buffer": 0.05, "longRun": {"scenarios": 4}})");
+    return test::run("longevity", merged(request, R"({"longRun": )" + settings + "}"),
+                     fundFile("age,sex,number,benefit\n70,f,1000,900\n"));
+  };
+  const JsonValue early = longRun(R"({"years": 5, "individualDeaths": true})");
+  CHECK_FALSE(warns(early, "bufferOverflows"));
+  CHECK_FALSE(warns(early, "fewMembers"));
+  const JsonValue toTheEnd = longRun(R"({"years": 30})");
+  CHECK(number(toTheEnd["longRun"]["years"].items.back(), "/benefit/p50") > 2);
+  CHECK(warns(toTheEnd, "/longRun bufferOverflows"));
+  CHECK_FALSE(warns(toTheEnd, "fewMembers"));
+  CHECK(warns(longRun(R"({"years": 30, "individualDeaths": true})"), "/longRun/individualDeaths fewMembers"));
+  CHECK(warns(longRun(R"({"years": 1, "ceiling": 0.04})"), "/longRun/ceiling bufferOverflows"));
+}
+
+TEST_CASE("a fund's figures in other units are refused", "[longevity]") {
+  for (const std::string columns : {"number;wealth (x 1,000)", "number;wealth (EUR m)", "number;wealth (€m)",
+                                    "number (thousands);wealth", "number;benefit (quarterly)"}) {
+    CAPTURE(columns);
+    CHECK(fundMessage("age;sex;" + columns + "\n70;f;3;9\n").find("must hold") != std::string::npos);
+  }
+  CHECK(number(runOnFund("age;sex;number;wealth (€, 2020)\n70;f;3;9\n"), "/fund/rates/0/wealth") ==
+        Approx(27));
+}
+
 TEST_CASE("every shipped table serves for longevity", "[longevity]") {
   for (const ShippedFile& table : shippedTables()) {
     CAPTURE(table.name);
@@ -170,7 +224,6 @@ TEST_CASE("longevity refuses what it cannot estimate again, and what does not fi
   const auto withMortality = [](const std::string& mortality) {
     return test::faults("longevity", R"({"mortality": )" + mortality + "}");
   };
-  CHECK(test::faults("longevity", "{}") == "/mortality required");
   CHECK(withMortality(R"({"rates": {"name": "", "total": {"firstAge": 80, "qx": [0.5, 1]}}})") ==
         "/mortality unsuitableTable");
   CHECK(withMortality(R"({"law": "gompertz", "alpha": -11, "beta": 0.1})") == "/mortality unsuitableTable");

@@ -57,8 +57,8 @@ export interface LongRunSettings {
 
 /** How far pensions may move when mortality is estimated again, and what buffer holds them. */
 export interface LongevityRequest {
-  /** A Lee-Carter table. Today is its last fitted year. */
-  mortality: Mortality;
+  /** A Lee-Carter table. Today is its last fitted year. Default: the shipped nl-2018. */
+  mortality?: Mortality;
   /** Default: 0.03. */
   rate?: FundRate;
   /** In place of `rate`. `annuityChange` is that at the first. @minItems 1 @maxItems 8 */

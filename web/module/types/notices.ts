@@ -83,6 +83,10 @@ export type WarningCode =
   | "implausibleMarket"
   /** Members younger than the life table's first age are taken to reach it. */
   | "belowTable"
+  /** What a buffer holds above its ceiling is handed to the members, and lifts their benefits. */
+  | "bufferOverflows"
+  /** A fund has shrunk until single deaths drive its results. */
+  | "fewMembers"
   /** Experience factors that rest on few data, or on the wrong table. */
   | "doubtfulFactors"
   /** A life table was continued below its first age. */
