@@ -5,7 +5,7 @@
 
 namespace pensio {
 
-void commands::survival(const Job& job) {
+void commands::survival(const Job& job) try {
   namespace model = pensio::survival;
   const Field root = job.reader.root();
   job.progress.expect(1);
@@ -20,6 +20,9 @@ void commands::survival(const Job& job) {
   model::writeChecks(job.out, study);
   model::writeProfiles(job.out, study);
   model::writeExploration(job.out, study);
+} catch (const NotFinite&) {
+  refuse("/records", "cannotFit",
+         "On these records the model's force of mortality overflows. Use a simpler law or fewer terms.");
 }
 
 }  // namespace pensio

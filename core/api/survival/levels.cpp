@@ -29,10 +29,13 @@ std::optional<Sex> sexCalled(std::string_view level) {
 }
 
 std::string levelKey(std::string_view text) {
-  std::string key(text);
-  for (std::size_t at = 0; at < key.size(); ++at) {
-    const bool accented = at > 0 && key[at - 1] == '\xc3' && static_cast<unsigned char>(key[at]) < 0x9f;
-    if (accented || (key[at] >= 'A' && key[at] <= 'Z')) key[at] = static_cast<char>(key[at] | 0x20);
+  // Unlike in a column's name, signs count: "A+" is not "A-", and "1.5" is not "15".
+  const auto isSign = [](char byte) { return (byte & 0x80) == 0 && nameKey({&byte, 1}).empty(); };
+  std::string key;
+  while (!text.empty()) {
+    const auto word = static_cast<std::size_t>(std::find_if(text.begin(), text.end(), isSign) - text.begin());
+    key.append(nameKey(text.substr(0, word))).append(text.substr(word, 1));
+    text.remove_prefix(std::min(word + 1, text.size()));
   }
   return key;
 }

@@ -14,7 +14,7 @@ inline constexpr std::string_view emptyLevel = "(empty)";
 /// Unisex for a word that leaves the sex open; nothing for one that is not known.
 std::optional<Sex> sexCalled(std::string_view level);
 
-/// The same for texts that differ only in the case of their letters.
+/// The same for texts that differ only in the case of their letters, or in how accents are stored.
 std::string levelKey(std::string_view text);
 
 class LevelReader {

@@ -154,7 +154,8 @@ Fit fitModel(Lives lives, const Model& model, const FitOptions& options) {
   const std::optional<Likelihood> sketch = large ? likelihood.sketch() : std::nullopt;
   const Likelihood& rough = sketch ? *sketch : likelihood;
   const Summit line = Ascent(rough, metric, Law::gompertz, options.progress).climb(starts.forGompertz());
-  const std::vector<std::vector<double>> all = starts.around(line.values, ascent.moves());
+  const bool ages = likelihood.steepestSlope(line.values) <= steepestAgeing;
+  const auto all = starts.around(ages ? line.values : starts.forGompertz(), ascent.moves());
   if (sketch) search.approachBy(Ascent(*sketch, metric, model.law, options.progress));
   for (const std::vector<double>& start : all) {
     search.climbFrom(start);

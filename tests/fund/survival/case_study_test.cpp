@@ -41,7 +41,7 @@ RiskFactors factorsOfCell(int row, int column) {
 
 TEST_CASE("All 90 cells of Tables 11 and 12 follow from Table 9", "[survival]") {
   constexpr const char* statuses[] = {"healthy", "ill-health", "widowed"};
-  // One life for each cell, whose entry age tells the cell.
+  // One life for each cell, whose time lived tells the cell.
   std::string records = "entryDate,entryAge,exitAge,died,sex,status,size,region,schemeType,largestScheme\n";
   for (int cell = 0; cell < 90; ++cell) {
     const RiskFactors factors = factorsOfCell(cell / 6, cell % 6);

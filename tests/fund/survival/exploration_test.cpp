@@ -158,9 +158,9 @@ TEST_CASE("Thin ages are pooled for the residuals", "[survival]") {
 
 TEST_CASE("The bootstrap has the binomial spread, and sees that the rich die less", "[survival]") {
   // Each is expected to die with a chance of 0.2. A third of the poor die, and a fifteenth of the rich.
-  std::vector<Life> lives;
+  std::vector<Life> lives(30);
   for (int index = 0; index < 30; ++index)
-    lives.push_back({.pension = index < 15 ? 1 : 9, .died = index < 5 || index == 15});
+    lives[index] = {.pension = index < 15 ? 1 : 9, .died = index < 5 || index == 15};
   Progress progress;
   const Bootstrap samples = bootstrap(lives, std::vector(30, 0.2), {1000, 400, 1}, progress);
   CHECK(samples.lives->mean == Approx(1).margin(0.01));

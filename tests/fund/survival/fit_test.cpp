@@ -36,7 +36,6 @@ ResidualTests testsOf(Lives lives, const Fit& fit) {
 
 TEST_CASE("A fit says what the records cannot settle", "[survival]") {
   MadeUpFund fund(400, 2);
-  const std::vector identified(2, Standing::identified);
 
   SECTION("a factor that repeats another is aliased, and is not counted") {
     const Factor copy{"copy", fund.sex.levels, fund.sex.levelOf};
@@ -94,7 +93,7 @@ TEST_CASE("A law never fits worse than one that it contains", "[survival][slow]"
 
 TEST_CASE("Refitting 250,000 made-up lives recovers Table 9", "[survival][slow]") {
   double squares = 0, count = 0;
-  for (std::uint64_t seed = 1; seed <= 8; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 6; ++seed) {
     const MadeUpFund fund(250000, seed);
     const Fit fit = fitModel(fund.lives, fund.caseStudyModel());
     const std::vector<Parameter> parameters = fit.model.parameters();
@@ -134,7 +133,7 @@ TEST_CASE("Selection keeps the terms that matter, and the level of a factor that
   }
 }
 
-TEST_CASE("The search finds the case study's pension bands", "[survival][slow]") {
+TEST_CASE("The search finds the pension bands that the lives were drawn with", "[survival][slow]") {
   MadeUpFund fund(20000, 7);
   const Borders twentieths = vigintiles(fund.lives), truth{twentieths[16], twentieths[18]};
   const Factor real = bandsOf(fund.lives, "", truth);

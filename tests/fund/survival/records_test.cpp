@@ -137,3 +137,10 @@ TEST_CASE("Levels are merged across spellings, ordered, and start where someone 
   CHECK(warns(result, "are taken as one level"));
   CHECK(warns(result, "nobody died in that level"));
 }
+
+TEST_CASE("Signs tell levels apart, and the way in which an accent is stored does not", "[survival]") {
+  const JsonValue result =
+      fitted("entryAge,exitAge,died,class\n60,70,1,A+\n61,75,1,a-\n62,80,0,K\u00f6ln\n63,78,1,KO\u0308LN\n",
+             R"({"groups": ["class"]})");
+  CHECK(result["groups"].items.size() == 3);
+}
