@@ -26,6 +26,9 @@ class ExperienceMortality final : public Mortality {
 
   [[nodiscard]] Survival survival(double age, int year, double trend) const override;
 
+  [[nodiscard]] const std::shared_ptr<const Mortality>& table() const { return table_; }
+  [[nodiscard]] const ExperienceFactors& factors() const { return factors_; }
+
  private:
   std::shared_ptr<const Mortality> table_;
   ExperienceFactors factors_;

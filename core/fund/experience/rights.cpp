@@ -7,8 +7,7 @@
 namespace pensio::experience {
 
 RightsPricer::RightsPricer(const LifeTable& table, const Valuation& valuation)
-    : table_{table.name, std::make_shared<WithYoungAges>(table.female),
-             std::make_shared<WithYoungAges>(table.male)},
+    : table_{table.name, continuedToBirth(table.female), continuedToBirth(table.male)},
       valuation_(valuation) {}
 
 PricedLife RightsPricer::price(const Life& life) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "mortality/experience.hpp"
 #include "numerics/portable_math.hpp"
 
 namespace pensio::experience {
@@ -37,6 +38,12 @@ Survival WithYoungAges::survival(double age, int year, double trend) const {
                                           : reachesTable * later.after(years - young.horizon);
           },
           young.horizon + later.horizon};
+}
+
+std::shared_ptr<const Mortality> continuedToBirth(const std::shared_ptr<const Mortality>& table) {
+  const auto* fitted = dynamic_cast<const ExperienceMortality*>(table.get());
+  if (fitted == nullptr) return std::make_shared<WithYoungAges>(table);
+  return std::make_shared<ExperienceMortality>(continuedToBirth(fitted->table()), fitted->factors());
 }
 
 }  // namespace pensio::experience

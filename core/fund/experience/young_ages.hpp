@@ -20,4 +20,8 @@ class WithYoungAges final : public Mortality {
   std::shared_ptr<const Mortality> table_;
 };
 
+/// Experience factors go on top of the continued table. They then hold at the young ages too, and do not bend
+/// the slope.
+std::shared_ptr<const Mortality> continuedToBirth(const std::shared_ptr<const Mortality>& table);
+
 }  // namespace pensio::experience
