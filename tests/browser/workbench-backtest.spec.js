@@ -13,8 +13,8 @@ test("the made-up fund rejects the population's table, and accepts a lighter one
   ]);
   await expect(workbench.figure("Deaths")).toContainText("Accepted");
   const [header, first] = (await workbench.download("Save Release: verdicts as CSV")).split(/\r?\n/);
-  expect(header).toContain("Year,Verdict,p-value,Realised,Expected,Lower,Upper,Basis");
-  expect(Number(first.split(",")[6])).toBe(bases[0].years[0].release.exact.upper);
+  expect(header).toContain("Basis,Year,Verdict,p-value,Realised,Expected,Lower,Upper");
+  expect(Number(first.split(",")[7])).toBe(bases[0].years[0].release.exact.upper);
   expect(await workbench.download("Save Distribution of release as SVG")).toContain("Realised");
 });
 

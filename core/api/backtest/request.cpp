@@ -101,6 +101,9 @@ void readAsMembers(Field request, const experience::Columns& columns, std::optio
     request["records"].fail("required", "Give records, or members and a basis.");
   if (request["mortality"].given() && request["bases"].given())
     request["bases"].fail("conflict", "Cannot go with mortality.");
+  // Asked first, as reading fills in the defaults.
+  std::vector<std::string_view> forPensions{"discount", "annuity", "retirementAge"};
+  std::erase_if(forPensions, [&](std::string_view key) { return !request[key].given(); });
   const AssumptionSet set = readAssumptionsAndMortality(request);
   read.valuation = experience::readValuation(request, set);
   read.fund = experience::readFundFile(
@@ -109,6 +112,10 @@ void readAsMembers(Field request, const experience::Columns& columns, std::optio
   if (read.bases.empty()) read.bases.push_back({set.lifeTable.name, set.lifeTable});
   if (!read.fund) return;
   read.rows = read.fund->members.size();
+  for (const std::string_view key : forPensions) {
+    if (read.fund->hasValues)
+      request[key].warn("fileNote", "Not used, as the members' file gives present values and no pensions.");
+  }
   if (read.rows * read.bases.size() > maxTrials) return request["bases"].fail("tooLarge", tooManyTrials);
   // Bases are often one table with other factors, of which the same would be said again.
   for (std::size_t index = 0; index < read.bases.size(); ++index) {

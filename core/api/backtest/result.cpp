@@ -5,7 +5,7 @@
 namespace pensio::backtest {
 namespace {
 
-constexpr double promisedError = 0.001;
+constexpr double promisedError = 0.001, usualPValueError = 0.0101;
 
 void writeEnds(JsonWriter& out, const Interval& interval) {
   out.number("lower", interval.lower);
@@ -18,6 +18,7 @@ void writeExact(JsonWriter& out, const Assessment& test) {
   out.object("errorBound", [&] {
     out.number("lower", test.lower.error);
     out.number("upper", test.upper.error);
+    out.number("pValue", test.pValueError);
   });
 }
 
@@ -100,8 +101,10 @@ void warnOfDoubts(Field request, const std::string& basis, const RisksByYear& ri
         on + experience::counted(impossible, "row") +
             " cannot be: a death with q = 0, or a survival with q = 1. The verdicts judge only the totals.");
   }
-  bool onStep = false, wide = false;
+  bool onStep = false, wide = false, tooClose = false, roughPValue = false;
   const auto look = [&](const Period& period) {
+    tooClose = tooClose || period.release.tooCloseToCall;
+    roughPValue = roughPValue || period.release.pValueError > usualPValueError;
     for (const Bound& bound :
          {period.deaths.lower, period.deaths.upper, period.release.lower, period.release.upper}) {
       onStep = onStep || bound.onStep;
@@ -115,10 +118,10 @@ void warnOfDoubts(Field request, const std::string& basis, const RisksByYear& ri
                                on + "the chance up to an exact bound equals its level, to within rounding. A "
                                     "slightly different confidence may move that bound far.");
   }
-  if (wide)
-    request["confidence"].warn(
-        "doubtfulBound",
-        on + "an exact bound of the release is not known to within 0.1%. See its error bound.");
+  const auto doubt = [&](const char* what) { request["confidence"].warn("doubtfulBound", on + what); };
+  if (wide) doubt("an exact bound of the release is not known to within 0.1%. See its error bound.");
+  if (roughPValue) doubt("a p-value of the release is not known to within 0.01. See its error bound.");
+  if (tooClose) doubt("a realised release lies so near a bound that its verdict could go either way.");
 }
 
 }  // namespace pensio::backtest

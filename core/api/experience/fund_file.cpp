@@ -5,7 +5,9 @@
 #include "api/read/discount_curve.hpp"
 #include "api/read/files.hpp"
 #include "api/read/mortality.hpp"
+#include "formats/names.hpp"
 #include "formats/numbers.hpp"
+#include "formats/yes_or_no.hpp"
 
 namespace pensio::experience {
 namespace {
@@ -18,6 +20,8 @@ constexpr int stillAlive = 9999;
 struct Layout {
   Column id, year, birth, age, sex, retirementAge, inPayment, died, death, pension, value, income,
       incomeClass;
+  /// A column "died" beside the dates of death, which is only checked against them.
+  Column diedBesideDate;
 };
 
 /// What a row says, before it is known for which years it stands.
@@ -56,6 +60,7 @@ Layout layoutOf(FundTable& table, const FundFileOptions& options) {
     // Dates say more than a flag, unless each row is of one year.
     if (at.year) std::tie(at.died, at.death) = either(table, options.columns, "died", "dateOfDeath");
     if (!at.year) std::tie(at.death, at.died) = either(table, options.columns, "dateOfDeath", "died");
+    if (at.death) at.diedBesideDate = table.find("died");
   } else {
     at.pension = table.find("pension");
     at.death = table.find("dateOfDeath");
@@ -72,6 +77,13 @@ int yearOfDeath(FundTable& table, std::size_t column) {
   if (table.missing(column)) return stillAlive;
   const bool yearAlone = calendarYearRange.holds(parsePlainNumber(table.text(column)).value_or(0));
   return yearAlone ? table.year(column) : table.date(column).year;
+}
+
+void checkDeath(FundTable& table, const Layout& at, const MemberEntry& entry) {
+  if (entry.birth && entry.deathYear < entry.birth->year) table.fail(*at.death, "is before the birth");
+  if (at.diedBesideDate && table.missing(*at.death) &&
+      readYesOrNo(table.text(*at.diedBesideDate)).value_or(false))
+    table.fail(*at.diedBesideDate, "marks a death that has no date");
 }
 
 MemberEntry readEntry(FundTable& table, const Layout& at, const FundFileOptions& options) {
@@ -91,6 +103,7 @@ MemberEntry readEntry(FundTable& table, const Layout& at, const FundFileOptions&
        [&](std::size_t column) { member.pension = table.amount(column); });
   cell(at.died, [&](std::size_t column) { member.died = table.yesOrNo(column); });
   cell(at.death, [&](std::size_t column) { entry.deathYear = yearOfDeath(table, column); });
+  cell(at.death, [&](std::size_t) { checkDeath(table, at, entry); });
   ifFilled(at.income, [&](std::size_t column) { member.income = table.amount(column); });
   ifFilled(at.incomeClass, [&](std::size_t column) { member.incomeClass = table.incomeClass(column); });
   ifFilled(at.retirementAge, [&](std::size_t column) { entry.retirementAge = table.age(column); });
@@ -165,6 +178,10 @@ FundFile readMembers(const InputFile& file, const FundFileOptions& options, bool
   FundTable table(file, options.columns, requiredOfMembers(options));
   const Layout at = layoutOf(table, options);
   if (!at.sex && !sexGiven) file.note(R"(There is no column "sex", so every member was taken as unisex.)");
+  if (at.value && !options.columns.named("value") &&
+      isOneOf(withoutBrackets(table.header()[*at.value]), {"amount"}))
+    file.note(
+        R"(The amounts were taken as present values. If they are yearly pensions, head them "pension".)");
   FundFile fund{{},
                 {},
                 at.pension.has_value(),
@@ -235,7 +252,8 @@ void checkCovered(Field field, const LifeTable& table, const FundFile& fund) {
     field.warn("tableContinued",
                name + " starts at age " + std::to_string(firstAge) + ". For younger members (" +
                    counted(young, "row") +
-                   ") its rates were continued downwards, at the slope of its first ten ages.");
+                   ") its rates were continued downwards, at the slope of its first ten ages. Below about 35 "
+                   "that gives too few deaths: if the young matter, give a table that covers them.");
   }
   if (ofOtherSex) {
     field.warn("tableOfOneSex", std::string("The life table is that of ") +

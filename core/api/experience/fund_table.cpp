@@ -39,6 +39,17 @@ ColumnNames usualNames(std::string_view key) {
   return *std::find_if(names.begin(), names.end(), [key](const ColumnNames& each) { return each[0] == key; });
 }
 
+/// 100 for "q (%)" or "q %". Names such as "q 1000 lives" and "q (110%)" say nothing of the scale.
+double divisorOfChances(const std::string& heading, std::string_view name) {
+  constexpr std::string_view digits = "0123456789";
+  const bool endsInUnit = name.ends_with('%') || name.ends_with("‰");
+  const bool unitInName = endsInUnit && name.find_first_of(digits) == std::string_view::npos;
+  const std::string unit = heading.substr(unitInName ? 0 : name.size());
+  const bool shareOfTable =
+      unit.find('%') != std::string::npos && unit.find_first_of(digits) != std::string::npos;
+  return shareOfTable || unit.find_first_of("23456789") != std::string::npos ? 1 : readHeading(unit).divisor;
+}
+
 }  // namespace
 
 std::string counted(std::size_t count, const std::string& thing) {
@@ -131,13 +142,10 @@ double FundTable::amount(std::size_t column) {
 
 double FundTable::chance(std::size_t column) {
   const auto [divisor, isNew] = divisors_.try_emplace(column);
-  if (isNew) {
-    // Only a unit, since a name such as "q 1000 lives" or "q 90% of table" says nothing of the scale.
-    const std::string name = heading(column);
-    const std::string unit = name.substr(withoutBrackets(header()[column]).size());
-    divisor->second = unit.find_first_of("23456789") == std::string::npos ? readHeading(unit).divisor : 1;
-  }
+  if (isNew) divisor->second = divisorOfChances(heading(column), withoutBrackets(header()[column]));
   const double value = number(column) / (isPercentage(column) ? 1 : divisor->second);
+  if (value > 1 && value <= 100 && divisor->second == 1 && !isPercentage(column))
+    fail(column, "is not a chance from 0 to 1 (for percentages, end the heading in \"(%)\")");
   if (value < 0 || value > 1) fail(column, "is not a chance from 0 to 1");
   return std::abs(value);
 }

@@ -53,6 +53,8 @@ std::string methods(const JsonValue& basis) {
     const JsonValue& bound = test["exact"]["errorBound"];
     return amount(bound["lower"]) + " and " + amount(bound["upper"]);
   });
+  add("  its p-value's, at most",
+      [](const JsonValue& test) { return decimal(test["exact"]["errorBound"]["pValue"].number, 4); });
   add("Normal", [](const JsonValue& test) { return interval(test.find("normal")); });
   add("  its true coverage",
       [](const JsonValue& test) { return percent(test["normal"]["coverage"].number, 2); });
@@ -66,8 +68,8 @@ std::string methods(const JsonValue& basis) {
 
 std::string report(const JsonValue& result) {
   std::string text = "Pensio " + result["version"].text + ": " + money(result["lives"].number) +
-                     " years of life, " + formatNumber(std::round(1e6 * result["confidence"].number) / 1e4) +
-                     "% intervals";
+                     (result["lives"].number == 1 ? " year" : " years") + " of life, " +
+                     formatNumber(std::round(1e6 * result["confidence"].number) / 1e4) + "% intervals";
   if (result["scenarios"].number > 0)
     text +=
         ", " + money(result["scenarios"].number) + " scenarios, seed " + decimal(result["seed"].number, 0);

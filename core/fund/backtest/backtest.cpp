@@ -86,15 +86,42 @@ std::vector<Bin> histogramOf(const Assessment& test, const ExactDistribution& ex
   return bins;
 }
 
+/// Whether the realised total lies beyond a bound: below it for a `side` of -1, and above it for 1. Within
+/// the bound's error the tail knows better, and the bound is moved to agree with it.
+bool settleBeyond(double realised, Bound& bound, double side, bool beyondByTail) {
+  const double excess = side * (realised - bound.value), rounding = 2e-14 * realised;
+  if (std::abs(excess) > bound.error + rounding) return excess > 0;
+  if (bound.error == 0) {
+    bound.value = realised;
+    return false;
+  }
+  if (beyondByTail != (excess > 0)) {
+    const double moved =
+        realised - (beyondByTail ? side * std::max((bound.error + excess) / 2, rounding) : 0);
+    bound.error += std::abs(moved - bound.value);
+    bound.value = moved;
+  }
+  return beyondByTail;
+}
+
+void judge(Assessment& test, Tails tails, double tail) {
+  test.pValue = twoSided(tails);
+  test.pValueError = 2 * tails.error;
+  const bool low = settleBeyond(test.realised, test.lower, -1, tails.atMost < tail - levelTolerance);
+  const bool high = settleBeyond(test.realised, test.upper, 1, tails.atLeast < tail + levelTolerance);
+  test.rejected = low || high;
+  const auto near = [&](const Bound& bound, double chance) {
+    return std::abs(test.realised - bound.value) < bound.error && std::abs(chance - tail) <= tails.error;
+  };
+  test.tooCloseToCall = near(test.lower, tails.atMost) || near(test.upper, tails.atLeast);
+}
+
 Assessment assess(Assessment test, const ExactDistribution& exact, const std::vector<double>& simulated,
                   double tail) {
   test.realised = exact.realised();
   test.lower = exact.bound(tail);
   test.upper = exact.bound(1 - tail);
-  // The tails decide, since a bound from a grid may fall a hair short of a realised total that is the bound.
-  const Tails tails = exact.tails();
-  test.pValue = twoSided(tails);
-  test.rejected = tails.atMost < tail - levelTolerance || tails.atLeast < tail + levelTolerance;
+  judge(test, exact.tails(tail), tail);
   approximateAsNormal(test, exact, tail);
   if (!simulated.empty()) test.simulation = intervalAmong(simulated, test.realised, tail);
   test.histogram = histogramOf(test, exact);

@@ -51,9 +51,12 @@ struct Assessment {
   /// Empty if the total is certain.
   std::optional<Shape> shape = {};
   Bound lower = {}, upper = {};
-  double pValue = 1;
-  /// The realised total lies outside the exact interval.
+  /// The true p-value is no further from it than the error.
+  double pValue = 1, pValueError = 0;
+  /// The realised total lies outside `lower` to `upper`.
   bool rejected = false;
+  /// It lies so near a bound that the finest grid cannot tell on which side.
+  bool tooCloseToCall = false;
   Interval normal = {};
   /// The true chance of a total within the normal interval.
   double normalCoverage = 1;

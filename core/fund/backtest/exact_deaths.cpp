@@ -82,7 +82,9 @@ double ExactDeaths::chanceBetween(double low, double high) const {
   return std::min(chance, 1.0);
 }
 
-Tails ExactDeaths::tails() const { return {chanceBetween(0, realised_), chanceBetween(realised_, HUGE_VAL)}; }
+Tails ExactDeaths::tails(double /*level*/) const {
+  return {chanceBetween(0, realised_), chanceBetween(realised_, HUGE_VAL)};
+}
 
 double ExactDeaths::cumulative(double total) const { return chanceBetween(0, total); }
 

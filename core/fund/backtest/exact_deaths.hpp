@@ -29,7 +29,7 @@ class ExactDeaths final : public ExactDistribution {
 
   [[nodiscard]] Bound bound(double level) const override;
   [[nodiscard]] double realised() const override { return realised_; }
-  [[nodiscard]] Tails tails() const override;
+  [[nodiscard]] Tails tails(double level) const override;
   [[nodiscard]] double cumulative(double total) const override;
   [[nodiscard]] double roughBound(double level) const override { return bound(level).value; }
   [[nodiscard]] double spacing() const override { return 1; }

@@ -19,6 +19,8 @@ struct Bound {
 /// The chances of the realised total or less, and of it or more.
 struct Tails {
   double atMost = 1, atLeast = 1;
+  /// Neither true chance is further away than this.
+  double error = 0;
 };
 
 class ExactDistribution {
@@ -27,7 +29,8 @@ class ExactDistribution {
 
   [[nodiscard]] virtual Bound bound(double level) const = 0;
   [[nodiscard]] virtual double realised() const = 0;
-  [[nodiscard]] virtual Tails tails() const = 0;
+  /// If possible, sharp enough to tell whether either is below `level`.
+  [[nodiscard]] virtual Tails tails(double level) const = 0;
 
   // These three serve plots and comparisons, and carry no error bound.
   [[nodiscard]] virtual double cumulative(double total) const = 0;

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <tuple>
 
+#include "fund/backtest/exact_deaths.hpp"
 #include "fund/backtest/random_sum.hpp"
 #include "numerics/portable_math.hpp"
 
@@ -12,6 +13,7 @@ namespace {
 
 /// Of a bound. It leaves a margin below the promised 0.1%.
 constexpr double acceptedError = 4e-4;
+constexpr double acceptedTailError = 0.005;
 constexpr double negligibleValue = 1e-30;
 /// The FFT's rounding grows with the expected deaths. The tests hold it to this.
 constexpr double baseSlack = 10 * strayChance, slackPerDeath = 1e-15;
@@ -40,7 +42,10 @@ ExactRelease::ExactRelease(Risks risks, Progress& progress) : progress_(progress
     if (risk.died) realised.add(risk.value);
     if (risk.q == 1) certain.add(risk.value);
     if (risk.died != (risk.q == 1)) beyond.add(risk.died ? risk.value : -risk.value);
-    if (risk.q == 1 || risk.q < negligibleChance) continue;
+    if (risk.q == 1 || risk.q < negligibleChance) {
+      realisedIsPossible_ = realisedIsPossible_ && risk.died == (risk.q == 1);
+      continue;
+    }
     uncertain_.push_back(risk);
     most.add(risk.value);
     logNobodyDies.add(portable::log1p(-risk.q));
@@ -85,11 +90,36 @@ Bound ExactRelease::bound(double level) const {
           grid->cumulative(high + grid->plan().error) < level + tolerance};
 }
 
-Tails ExactRelease::tails() const {
+double ExactRelease::chanceOfLikeDeaths() const {
+  double chance = realisedIsPossible_ ? 1 : 0;
+  for (Risks rest = uncertain_; !rest.empty();) {
+    std::size_t alike = 0, died = 0;
+    for (; alike < rest.size() && rest[alike].value == rest[0].value; ++alike)
+      died += rest[alike].died ? 1 : 0;
+    const DeathChances deaths = chancesOfDeaths(rest.first(alike));
+    if (died < deaths.fewest || died - deaths.fewest >= deaths.chances.size()) return 0;
+    chance *= deaths.chances[died - deaths.fewest];
+    if (chance < strayChance) return 0;
+    rest = rest.subspan(alike);
+  }
+  return chance;
+}
+
+Tails ExactRelease::tails(double level) const {
   const double release = realisedBeyondCertain_;
   if (release <= 0) return {release < 0 ? 0 : chanceNobodyDies_, 1};
+  const double alike = chanceOfLikeDeaths();
   const std::optional<GridPlan> plan = finerPlan(whole_->plan(), release);
-  return plan ? ReleaseGrid(*plan, progress_).tails(release) : whole_->tails(release);
+  Tails found = plan ? ReleaseGrid(*plan, progress_).tails(release, alike) : whole_->tails(release, alike);
+  double gridError = plan.value_or(whole_->plan()).error;
+  while (found.error > std::min(acceptedTailError, std::abs(std::min(found.atMost, found.atLeast) - level))) {
+    const GridPlan finer = planGrid(uncertain_, release, gridError / 8);
+    if (1.5 * finer.error >= gridError) break;
+    gridError = finer.error;
+    found = ReleaseGrid(finer, progress_).tails(release, alike);
+  }
+  found.error += slack_;
+  return found;
 }
 
 double ExactRelease::cumulative(double total) const {

@@ -21,7 +21,7 @@ class ExactRelease final : public ExactDistribution {
 
   [[nodiscard]] Bound bound(double level) const override;
   [[nodiscard]] double realised() const override { return realised_ / scale_; }
-  [[nodiscard]] Tails tails() const override;
+  [[nodiscard]] Tails tails(double level) const override;
   [[nodiscard]] double cumulative(double total) const override;
   [[nodiscard]] double roughBound(double level) const override;
   [[nodiscard]] double spacing() const override { return commonStep(uncertain_) / scale_; }
@@ -29,6 +29,8 @@ class ExactRelease final : public ExactDistribution {
  private:
   /// Empty unless a grid for releases up to `cap` would be clearly better than the `present` one.
   [[nodiscard]] std::optional<GridPlan> finerPlan(const GridPlan& present, double cap) const;
+  /// That as many die with each value as really did, which gives the realised total on any grid.
+  [[nodiscard]] double chanceOfLikeDeaths() const;
 
   Progress& progress_;
   /// Values are held in cents, or whatever makes them whole, so that their sums are exact.
@@ -38,6 +40,8 @@ class ExactRelease final : public ExactDistribution {
   /// Grids leave out the release that is certain.
   double certain_ = 0, realisedBeyondCertain_ = 0;
   double realised_ = 0, chanceNobodyDies_ = 1;
+  /// Nobody died with q = 0, or survived with q = 1.
+  bool realisedIsPossible_ = true;
   /// What rounding and the tails beyond a grid can do to a cumulative probability.
   double slack_ = 0;
   std::optional<ReleaseGrid> whole_;

@@ -14,10 +14,44 @@ namespace {
 constexpr std::size_t listedLives = 12, wholeFundListed = 16;
 /// Sums this close are the same but for rounding.
 constexpr double sameSum = 1e-14;
-/// Keeps p-values good to about four places, even where the bounds ask for less.
+/// On a lattice this short, listing would cost more time than it saves.
+constexpr double shortLattice = 16384;
+/// The most steps that are looked for in the smallest value.
+constexpr double mostParts = 1000;
+/// Keeps the error bound of a smooth distribution's tails below 0.004, even where the bounds ask for less.
 constexpr double errorInDeviations = 0.01;
 
 double stepsIn(double value, double step) { return std::floor(value / step + 0.5); }
+
+bool isMultiple(double value, double step) {
+  return std::abs(value - stepsIn(value, step) * step) <= 1e-15 * value;
+}
+
+/// A step that is a simple fraction of the smallest value, as when round pensions share an annuity factor.
+double fractionalStep(Risks risks) {
+  const double smallest = risks.back().value;
+  double parts = 1;
+  for (const Risk& risk : risks) {
+    const double before = parts;
+    while (!isMultiple(risk.value, smallest / parts)) {
+      parts += before;
+      if (parts > mostParts) return 0;
+    }
+  }
+  return smallest / parts;
+}
+
+/// Of the likely totals.
+double widthOf(Risks risks) {
+  RandomSum sum;
+  for (const Risk& risk : risks) sum.add(risk.value, risk.q);
+  return sum.highest() - sum.lowest();
+}
+
+std::size_t livesToList(Risks risks) {
+  if (risks.size() <= wholeFundListed) return risks.size();
+  return widthOf(risks) < shortLattice * commonStep(risks) ? 0 : listedLives;
+}
 
 GridPlan withStep(GridPlan plan, double step, bool exact) {
   RandomSum steps, rounding;
@@ -40,13 +74,9 @@ GridPlan withStep(GridPlan plan, double step, bool exact) {
 
 double commonStep(Risks risks) {
   if (risks.empty()) return 1;
-  const auto allMultiplesOf = [risks](double step) {
-    return std::all_of(risks.begin(), risks.end(), [step](const Risk& risk) {
-      return std::abs(risk.value - stepsIn(risk.value, step) * step) <= 1e-15 * risk.value;
-    });
-  };
-  if (allMultiplesOf(risks.back().value)) return risks.back().value;
-  if (risks.front().value > 0x1p53 || !allMultiplesOf(1)) return 0;
+  const auto whole = [](const Risk& risk) { return isMultiple(risk.value, 1); };
+  if (risks.front().value > 0x1p53 || !std::all_of(risks.begin(), risks.end(), whole))
+    return fractionalStep(risks);
   std::int64_t divisor = 0;
   for (const Risk& risk : risks)
     divisor = std::gcd(divisor, static_cast<std::int64_t>(stepsIn(risk.value, 1)));
@@ -57,7 +87,7 @@ GridPlan planGrid(Risks risks, double cap, double wantedError) {
   GridPlan plan{.cap = cap};
   for (; !risks.empty() && risks.front().value > cap * (1 + sameSum); risks = risks.subspan(1))
     plan.chanceAllAboveSurvive *= 1 - risks.front().q;
-  plan.listed = risks.first(risks.size() <= wholeFundListed ? risks.size() : listedLives);
+  plan.listed = risks.first(livesToList(risks));
   plan.rounded = risks.subspan(plan.listed.size());
 
   RandomSum sum;
@@ -128,7 +158,24 @@ double ReleaseGrid::quantile(double level) const {
   return jump;
 }
 
-Tails ReleaseGrid::tails(double realised) const {
+Tails ReleaseGrid::tails(double realised, double chanceOfRealised) const {
+  Tails found = tailsOnGrid(realised);
+  if (plan_.error == 0) return found;
+  // Any other total within the grid's error of the realised one may truly lie on either side of it.
+  const double reach = plan_.error + 3 * sameSum * realised;
+  const double below = cumulative(realised - reach), above = 1 - cumulative(realised + reach);
+  const double unsure = std::max(0.0, 1 - below - above - chanceOfRealised);
+  const auto bracket = [&](double& tail, double beyond) {
+    const double least = std::min(beyond + chanceOfRealised, 1.0), most = std::min(least + unsure, 1.0);
+    tail = std::clamp(tail, least, most);
+    found.error = std::max({found.error, tail - least, most - tail});
+  };
+  bracket(found.atMost, below);
+  bracket(found.atLeast, above);
+  return found;
+}
+
+Tails ReleaseGrid::tailsOnGrid(double realised) const {
   // The realised deaths have a place of their own on the grid, whose chance belongs to both tails.
   CarefulSum moved;
   for (const Risk& risk : plan_.rounded) {

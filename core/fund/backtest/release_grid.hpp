@@ -49,14 +49,16 @@ class ReleaseGrid {
   [[nodiscard]] double cumulative(double release) const;
   /// At most the cap.
   [[nodiscard]] double quantile(double level) const;
-  /// Of the release of those who died.
-  [[nodiscard]] Tails tails(double realised) const;
+  /// Of the release of those who died, which is known to have at least `chanceOfRealised`.
+  [[nodiscard]] Tails tails(double realised, double chanceOfRealised) const;
 
  private:
   struct Outcome {
     double release = 0, chance = 0;
   };
 
+  /// As the grid has them, without an error bound.
+  [[nodiscard]] Tails tailsOnGrid(double realised) const;
   /// The last cell that keeps the total within `release` beside a listed outcome; negative if none does.
   [[nodiscard]] std::ptrdiff_t lastCell(const Outcome& outcome, double release) const;
 

@@ -81,9 +81,42 @@ TEST_CASE("funds without chance or money have a result, and what cannot be is po
   CHECK(number(backtestOf(ofRecords, "q,value,died\n1e-310,1e15,1\n0.3,1e-300,0\n"), "/release/pValue") == 0);
 }
 
+TEST_CASE("a heading gives the unit of q, unless it names a percentage of a table", "[backtest]") {
+  const auto qUnder = [](const std::string& heading) {
+    return number(backtestOf(ofRecords, heading + ",value,died\n0.5,1,FALSE\n"), "/deaths/mean");
+  };
+  for (const char* heading : {"q %", "q%", "q (%)", "qx [in %]"}) CHECK(qUnder(heading) == Approx(0.005));
+  for (const char* heading : {"q (‰)", "q (per 1000)"}) CHECK(qUnder(heading) == Approx(0.0005));
+  for (const char* heading : {"q (90%)", "q (100%)", "q (110 %)"}) CHECK(qUnder(heading) == Approx(0.5));
+}
+
+TEST_CASE("a member below the table's first age gets the factor of that age, with a warning", "[backtest]") {
+  const std::string member = "year,sex,age,pension,died\n2020,f,78,100,0\n";
+  const JsonValue plain = backtestOf(ofMembers, member);
+  const JsonValue fitted =
+      backtestOf(ofMembers, member,
+                 R"({"mortality": {"experience": {"total": {"firstAge": 78, "factors": [2, 1, 4]}}}})");
+  CHECK(number(fitted, "/deaths/mean") == Approx(2 * number(plain, "/deaths/mean")).epsilon(1e-12));
+  CHECK(warnings(fitted) == "/mortality tableContinued");
+}
+
+TEST_CASE("a death without a date, or before the birth, is refused", "[backtest]") {
+  CHECK(backtestRefusal(ofMembers, "born,pension,died,dod\n1940-01-01,1,yes,\n1940-01-01,1,no,1900-01-01\n",
+                        R"({"year": 2020})") ==
+        R"(f, row 2: "yes" in column "died" marks a death that has no date. )"
+        R"(Row 3: "1900-01-01" in column "dod" is before the birth.)");
+}
+
+TEST_CASE("amounts taken as present values are pointed out, and so is a rate that goes unused",
+          "[backtest]") {
+  CHECK(warnings(backtestOf(ofMembers, "year,sex,age,amount,died\n2020,f,80,100,1\n",
+                            R"({"retirementAge": null})")) == "/members fileNote; /discount fileNote");
+}
+
 TEST_CASE("every faulty row of a backtest's file is named", "[backtest]") {
   CHECK(backtestRefusal(ofRecords, "q,value,died\n0.1,1,0\n1.5,-2,0\n0.1,1,2\n") ==
-        R"(f, row 3: "1.5" in column "q" is not a chance from 0 to 1. "-2" in column "value" is negative. )"
+        R"(f, row 3: "1.5" in column "q" is not a chance from 0 to 1 )"
+        R"x((for percentages, end the heading in "(%)"). "-2" in column "value" is negative. )x"
         R"(Row 4: "2" in column "died" is neither 1 nor 0, yes nor no.)");
   CHECK(backtestRefusal(ofRecords, "id,year,q,value,died\na,2020,0.1,1,1\na,2021,0.1,1,0\n") ==
         R"(f, row 3: Member "a" died in an earlier year, in row 2.)");

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <map>
 
+#include "fund/backtest/backtest.hpp"
 #include "fund/backtest/exact_deaths.hpp"
 #include "fund/backtest/exact_release.hpp"
 #include "fund/backtest/lattice_sum.hpp"
@@ -75,12 +76,47 @@ std::vector<Risk> scaledBy(std::vector<Risk> risks, double unit) {
   return risks;
 }
 
+/// Blurs the last digits, so that the values have no common step.
+std::vector<Risk> offLattice(std::vector<Risk> risks, double unit) {
+  RandomStream random(1);
+  for (Risk& risk : risks) risk.value *= unit * (1 + 5e-14 * random.uniform());
+  return risks;
+}
+
 void checkBound(const Bound& bound, double truth) {
   CHECK(std::abs(bound.value - truth) <= bound.error + 1e-13 * truth);
   CHECK(bound.error <= 0.001 * truth);
 }
 
 Progress unwatched;
+
+/// Eight lives for each of the values, of whom the first `deaths` die.
+std::vector<Risk> fewSizes(const std::vector<double>& values, const std::vector<int>& deaths) {
+  std::vector<Risk> risks;
+  for (std::size_t size = 0; size < values.size(); ++size) {
+    for (int life = 0; life < 8; ++life)
+      risks.push_back({0.1 + 0.01 * life, values[size], life < deaths[size]});
+  }
+  return risks;
+}
+
+/// Checks the p-value and the verdict against brute force. The values are whole numbers of `unit`.
+Assessment checkVerdict(const std::vector<Risk>& risks, double unit, double confidence = 0.95) {
+  double realised = 0;
+  for (const Risk& risk : risks) realised += risk.died ? risk.value : 0;
+  const BruteForce truth(risks);
+  const double pValue =
+      std::min({1.0, 2 * truth.between(0, realised), 2 * truth.between(realised, HUGE_VAL)});
+  const double lower = truth.bound((1 - confidence) / 2), upper = truth.bound((1 + confidence) / 2);
+  Assessment test =
+      backtest::run({{2020, scaledBy(risks, unit)}}, {confidence, 0}, unwatched).allYears.release;
+  CHECK(std::abs(test.pValue - pValue) <= test.pValueError + 1e-15);
+  CHECK(test.rejected == (test.realised < test.lower.value || test.realised > test.upper.value));
+  CHECK((test.tooCloseToCall || test.rejected == (realised < lower || realised > upper)));
+  checkBound(test.lower, unit * lower);
+  checkBound(test.upper, unit * upper);
+  return test;
+}
 
 }  // namespace
 
@@ -89,7 +125,7 @@ TEST_CASE("the paper's three members have the chances that they should", "[backt
   CHECK(chancesOfDeaths(risks).chances.at(2) == Approx(0.14).epsilon(1e-14));
   const ExactRelease release(risks, unwatched);
   CHECK(release.cumulative(11000) - release.cumulative(10999) == Approx(0.37).epsilon(1e-14));
-  CHECK(release.tails().atLeast == Approx(0.51).epsilon(1e-14));
+  CHECK(release.tails(0.025).atLeast == Approx(0.51).epsilon(1e-14));
 }
 
 TEST_CASE("the chances of deaths are those of R's PoissonBinomial, far into the tails", "[backtest]") {
@@ -132,8 +168,8 @@ TEST_CASE("tiny funds in cents are exact, whatever their chances and values", "[
     CHECK(release.bound(level).value == truth.bound(level) / 100);
     CHECK(release.bound(level).error == 0);
   }
-  CHECK(release.tails().atMost == Approx(truth.between(0, realised)).margin(1e-13));
-  CHECK(release.tails().atLeast == Approx(truth.between(realised, HUGE_VAL)).margin(1e-13));
+  CHECK(release.tails(0.025).atMost == Approx(truth.between(0, realised)).margin(1e-13));
+  CHECK(release.tails(0.025).atLeast == Approx(truth.between(realised, HUGE_VAL)).margin(1e-13));
 }
 
 TEST_CASE("a level that a step reaches exactly counts as reached, and is pointed out", "[backtest]") {
@@ -192,12 +228,40 @@ TEST_CASE("off any lattice, a skewed fund's bounds keep their error bound, and t
   // More huge pensions than are listed apart. All survive with a chance of 0.87, and one dies with 0.12.
   constexpr double huge = 1e9, unit = 0.7310585786300049;
   risks.insert(risks.end(), 14, {0.01, huge});
-  const ExactRelease release(scaledBy(risks, unit), unwatched);
+  const ExactRelease release(offLattice(risks, unit), unwatched);
   const double none = std::pow(0.99, 14), one = 14 * 0.01 * std::pow(0.99, 13);
   const Bound lower = release.bound(0.025);
   CHECK(lower.error > 0);
   checkBound(lower, unit * firstReaching(direct, 0.025 / none));
   checkBound(release.bound(0.975), unit * (huge + firstReaching(direct, (0.975 - none) / one)));
+}
+
+TEST_CASE("round pensions that share an annuity factor have an exact p-value and verdict", "[backtest]") {
+  const int deaths = GENERATE(0, 1, 2, 3);
+  // The largest size is listed apart, or is small enough for the lattice.
+  const double largest = GENERATE(7.0, 70001.0);
+  const Assessment test =
+      checkVerdict(fewSizes({2, 3, 5, largest}, {1, deaths, deaths, deaths}), 73105.857863000490);
+  CHECK(test.pValueError < 1e-11);
+}
+
+TEST_CASE("on a rounded grid, the verdict is right for a release on a bound or next to it",
+          "[backtest][slow]") {
+  const std::vector<double> cents{3141593, 7182818, 14142136};
+  const std::vector<int> deaths =
+      GENERATE(values<std::vector<int>>({{1, 1, 0}, {2, 2, 2}, {3, 1, 2}, {1, 0, 3}}));
+  std::vector<Risk> risks = fewSizes(cents, deaths);
+  const double pValue = checkVerdict(risks, 0.01).pValue;
+  for (const double shift : {-1e-6, 1e-6}) {
+    const Assessment test = checkVerdict(risks, 0.01, 1 - pValue + shift);
+    CHECK(test.pValueError < 0.01);
+    CHECK_FALSE(test.tooCloseToCall);
+  }
+}
+
+TEST_CASE("totals too near for any grid to part leave the p-value a wide error bound", "[backtest][slow]") {
+  const Assessment test = checkVerdict(fewSizes({2e9 + 1, 3e9, 5e9 + 2}, {1, 1, 1}), 0.01);
+  CHECK(test.pValueError > 0.01);
 }
 
 TEST_CASE("the bounds of random funds keep their error bounds", "[backtest][slow]") {
@@ -211,7 +275,7 @@ TEST_CASE("the bounds of random funds keep their error bounds", "[backtest][slow
   }
   const std::vector<double> direct = convolved(risks, static_cast<std::size_t>(most) + 1);
   constexpr double unit = 1234.5678901234567;
-  const ExactRelease release(scaledBy(risks, unit), unwatched);
+  const ExactRelease release(offLattice(risks, unit), unwatched);
   for (const double level : {0.0005, 0.025, 0.4, 0.975, 0.9995})
     checkBound(release.bound(level), unit * firstReaching(direct, level));
 }

@@ -58,8 +58,8 @@ export interface BacktestTotal {
   verdict: "accepted" | "rejected";
   /** Each end is the smallest total whose cumulative probability reaches its level. */
   exact: Ends & {
-    /** The true ends are no further away than this. */
-    errorBound: Ends;
+    /** The true ends and the true p-value are no further away than this. */
+    errorBound: Ends & { pValue: number };
   };
   normal: Ends & {
     pValue: number;

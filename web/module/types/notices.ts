@@ -93,7 +93,7 @@ export type WarningCode =
   | "tableContinued"
   /** A death where q is 0, or a survival where it is 1. */
   | "impossibleOutcome"
-  /** An exact bound that hangs on the last digit of the confidence, or is less sure than usual. */
+  /** An exact bound that hangs on the last digit of the confidence, or a bound, p-value or verdict that is less sure than usual. */
   | "doubtfulBound"
   /** Policies or records that cannot be used, and are in no total. */
   | "rowsLeftOut"

@@ -91,19 +91,20 @@ function verdicts(bases: TestedBasis[], measure: Measure) {
   return dataTable(
     {
       title: `${MEASURES[measure]}: verdicts`,
-      note: "A basis is rejected where the realised figure lies outside the exact interval.",
+      note: "A basis is rejected where the realised figure lies outside the exact interval. The p-value’s error is an upper bound.",
       wide: true,
     },
-    ["Year", "Verdict", "p-value", "Realised", "Expected", "Lower", "Upper", "Basis"],
+    ["Basis", "Year", "Verdict", "p-value", "Realised", "Expected", "Lower", "Upper", "p-value’s error"],
     bases.flatMap((basis) =>
       periodsOf(basis).map(([label, { [measure]: total }]): TableCell[] => [
+        basis.name,
         label,
         verdictOf(total),
         [total.pValue, pValue],
         ...[total.realised, total.mean, total.exact.lower, total.exact.upper].map((value) =>
           cell(value, amount),
         ),
-        basis.name,
+        [total.exact.errorBound.pValue, fixed(4)],
       ]),
     ),
   );
@@ -144,15 +145,15 @@ function shapes(bases: TestedBasis[], measures: Measure[]) {
       note: "Over all years. A normal distribution has skewness 0 and kurtosis 3. Coverage is the true chance of the normal interval.",
       wide: true,
     },
-    ["Total", "Standard deviation", "Skewness", "Kurtosis", "Coverage", "Basis"],
+    ["Basis", "Total", "Standard deviation", "Skewness", "Kurtosis", "Coverage"],
     measures.flatMap((measure) =>
       bases.map(({ name, [measure]: total }): TableCell[] => [
+        name,
         MEASURES[measure],
         [total.sd, amount],
         cell(total.skewness, fixed(4)),
         cell(total.kurtosis, fixed(4)),
         [total.normal.coverage, percent(2)],
-        name,
       ]),
     ),
   );
