@@ -105,7 +105,11 @@ class PolicyMaker {
     policy_.premiumStep = steps[pick({0.8, 0.1})];
     policy_.lastPremium =
         premiumEnd_ - 1 - (premiumEnd_ - 1 - (policy_.age - duration_)) % policy_.premiumStep;
-    policy_.premium = 1;
+    if (premiumEnd_ < policy_.age) {
+      policy_.state = State::paidUp;
+    } else {
+      policy_.premium = 1;
+    }
   }
 
   /// Draws the reserve, and finds the benefit that it and the premiums pay for.

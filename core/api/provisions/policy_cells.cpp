@@ -31,6 +31,30 @@ PolicyRows::PolicyRows(const InputFile& file, const DatedBasis& basis,
                       table_.source().header().number);
   for (std::size_t index = 0; index < bases.size(); ++index)
     technicalBases_[nameKey(bases[index].name)] = static_cast<std::uint16_t>(index);
+  checkUnits();
+}
+
+/// The reader passes over a unit in a heading, but Table A.6 fixes the units.
+void PolicyRows::checkUnits() const {
+  const auto refuse = [this](Column column, std::initializer_list<std::string_view> units, const char* rule) {
+    if (!columns_[column]) return;
+    const std::string heading = table_.heading(*columns_[column]);
+    for (const std::string& word : wordsOf(heading)) {
+      if (isOneOf(word, units))
+        throw FormatError("Column " + cited(heading) + " must hold " + rule + ".",
+                          table_.source().header().number);
+    }
+  };
+  for (const Column column : {premiumAge, retirementAge, technicalRetirementAge, term, familyTerm})
+    refuse(column, {"month", "months", "mth", "mths"}, "years");
+  for (const Column column : {benefit, yearlyPremium}) {
+    refuse(column,
+           {"000", "000s", "1000", "1000s", "x1000", "thousand", "thousands", "k", "tkr", "ksek", "tsek",
+            "keur", "million", "millions", "mkr", "msek", "meur"},
+           "amounts in full, not in thousands or millions");
+  }
+  refuse(benefit, {"year", "yearly", "annual", "annum"}, "the amount of each payment");
+  refuse(yearlyPremium, {"month", "monthly"}, "the premiums of a whole year");
 }
 
 bool PolicyRows::has(Column column) const { return columns_[column] && !table_.missing(*columns_[column]); }
@@ -42,8 +66,13 @@ void PolicyRows::fail(Column column, const std::string& fault) const {
 
 std::size_t PolicyRows::choice(Column column, std::initializer_list<std::string_view> keys,
                                const char* expected) const {
-  const std::string key = nameKey(table_.text(*columns_[column]));
-  const auto* found = std::find(keys.begin(), keys.end(), key);
+  const std::string& text = table_.text(*columns_[column]);
+  // Nearly every cell is its key but for case, which spares making one.
+  const auto* found = std::find_if(keys.begin(), keys.end(), [&text](std::string_view key) {
+    return std::equal(text.begin(), text.end(), key.begin(), key.end(),
+                      [](char given, char wanted) { return (given | 0x20) == wanted; });
+  });
+  if (found == keys.end()) found = std::find(keys.begin(), keys.end(), nameKey(text));
   if (found == keys.end()) fail(column, std::string("is not ") + expected);
   return found - keys.begin();
 }

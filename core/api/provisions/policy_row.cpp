@@ -17,6 +17,18 @@ void PolicyRows::attempt(const Action& action) {
   }
 }
 
+void PolicyRows::readId() {
+  constexpr std::size_t maxBytes = 200;
+  if (!columns_[id]) return;
+  const std::string& text = table_.text(*columns_[id]);
+  if (const auto breaks = std::count(text.begin(), text.end(), '\n'); breaks > 0) {
+    throw FormatError("POLICY_ID runs over " + std::to_string(breaks + 1) +
+                      " lines. Stray quotation marks may have joined as many policies into one row.");
+  }
+  if (text.size() > maxBytes) throw FormatError("POLICY_ID is longer than 200 bytes.");
+  row_.id = text;
+}
+
 void PolicyRows::readProduct() {
   const bool collective = choice(group, {"ind", "tjp"}, "Ind or TJP") == 1;
   const bool isOccupational = table_.integer(*columns_[occupational], 0, 1) == 1;
@@ -80,8 +92,12 @@ void PolicyRows::readPremiums() {
   policy.premium = yearly * policy.premiumStep / 12;
   if (stated >= 0 && std::abs(stated - policy.premium) > 1 + 0.01 * stated)
     row_.doubts.push_back("PRMTRM is not PRMANN over PRM_FREQ, and PRMANN is used");
-  if (yearly == 0) return;
+  if (yearly == 0) {
+    row_.doubts.push_back("STATUS is PP and PRM_FLAG is L, but PRMANN is 0, so no premiums are counted");
+    return;
+  }
   const int end = months(premiumAge, 1, 100);
+  if (end < policy.age) row_.doubts.push_back("The holder is past PRE_AGE_AC, so PRMANN is not counted");
   if (end > policy.retirement && policy.retirement > 0) fail(premiumAge, "is after RET_AGE_AC");
   // Premiums fall due on the issue's anniversaries or, failing that, so that the last period ends with them.
   const int due = policy.premiumStep > 1 && has(issueYear) ? policy.age - monthsSince(issueYear) : end;
@@ -116,16 +132,30 @@ void PolicyRows::readTerms() {
   attempt([&] { policy.arrears = choice(timing, {"b", "a"}, "B (in advance) or A (in arrears)") == 1; });
   attempt([&] { policy.transferable = choice(transferable, {"n", "j", "y"}, "J or N") > 0; });
   attempt([&] { readPremiums(); });
+  attempt([&] { checkIssue(); });
 }
 
 void PolicyRows::readFigures() {
   bool lacking = false;
   for (std::size_t at = 0; at < figures_.size(); ++at) {
-    const bool missing = table_.missing(figures_[at]);
-    row_.figures[at] = missing ? 0 : amount(figures_[at], -1e12);
-    lacking = lacking || missing;
+    try {
+      const bool missing = table_.missing(figures_[at]);
+      row_.figures[at] = missing ? 0 : amount(figures_[at], -1e12);
+      lacking = lacking || missing;
+    } catch (const FormatError&) {
+      // The valuation does not need it, so the policy stays in the total.
+      lacking = true;
+    }
   }
-  if (lacking) row_.doubts.push_back("A figure for sampling is empty, and counts as 0");
+  if (lacking) row_.doubts.push_back("A figure for sampling is empty or unreadable, and counts as 0");
+}
+
+void PolicyRows::checkIssue() {
+  if (!has(issueYear)) return;
+  const double year = parsePlainNumber(table_.text(*columns_[issueYear])).value_or(0);
+  const bool whole = has(issueMonth) && has(issueDay);
+  if (year > basis_.date.year) fail(issueYear, "gives a date after the valuation date, " + basis_.date.iso());
+  if (year == basis_.date.year && whole) dateFrom(issueYear);
 }
 
 void PolicyRows::checkTerms() {
@@ -169,7 +199,7 @@ const PolicyRows::Read& PolicyRows::read() {
   row_.faults.clear();
   row_.doubts.clear();
   row_.figures.assign(figures_.size(), 0);
-  attempt([&] { row_.id = columns_[id] ? std::string_view(table_.text(*columns_[id])) : ""; });
+  attempt([&] { readId(); });
   attempt([&] { readProduct(); });
   attempt([&] {
     policy.state = static_cast<State>(
@@ -179,7 +209,7 @@ const PolicyRows::Read& PolicyRows::read() {
   // An ended policy is worth nothing, whatever its other cells hold.
   if (!policy.inForce() && policy.familyTerm == 0) return row_;
   readTerms();
-  attempt([&] { readFigures(); });
+  readFigures();
   if (row_.faults.empty()) attempt([&] { checkTerms(); });
   if (row_.faults.empty() && policy.inForce()) attempt([&] { checkMortality(); });
   return row_;

@@ -45,6 +45,9 @@ class PolicyRows {
   Date dateFrom(Column year);
   int monthsSince(Column year);
 
+  void checkUnits() const;
+
+  void readId();
   void readProduct();
   void readTechnicalBasis();
   void readTariff();
@@ -53,6 +56,7 @@ class PolicyRows {
   void readDeath();
   void readTerms();
   void readFigures();
+  void checkIssue();
   void checkTerms();
   void checkMortality();
 

@@ -8,7 +8,6 @@ namespace {
 
 constexpr std::size_t maxPolicies = 10'000'000;
 constexpr std::size_t maxFailures = 100'000;
-constexpr std::size_t maxIdBytes = 200;
 
 /// Rows that are valued, though something about them is odd.
 class Doubts {
@@ -83,9 +82,7 @@ Portfolio readPortfolio(const InputFile& file, const DatedBasis& basis,
   double rest = 1;
   for (std::size_t count = 1; rows.next(); ++count) {
     const PolicyRows::Read& read = rows.read();
-    if (read.id.size() > maxIdBytes) {
-      portfolio.failures.push_back({rows.rowNumber(), "", {"POLICY_ID is longer than 200 bytes."}});
-    } else if (!read.faults.empty()) {
+    if (!read.faults.empty()) {
       portfolio.failures.push_back({rows.rowNumber(), read.id, read.faults});
     } else {
       addPolicy(portfolio, read, rows.rowNumber());
