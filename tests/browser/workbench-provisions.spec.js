@@ -24,6 +24,7 @@ test("the example values, stresses and samples a portfolio, and saves its lists"
     "Smallest designs",
   ])
     await expect(page.getByRole("heading", { name })).toBeVisible();
+  await expect(page.getByText("about 1 in 20 such intervals misses it")).toBeVisible();
 
   const column = (csv, index) =>
     csv

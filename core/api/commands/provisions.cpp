@@ -97,6 +97,7 @@ void run(const Job& job) {
   std::optional<Survey> survey;
   if (request.survey)
     survey = runSurvey(*request.survey, portfolio, basis, exact ? &*exact : nullptr, stages);
+  if (survey) warnOfIntervals(job.reader.root()["sampling"], *survey);
   const Valuation& valuation = exact ? *exact : survey->sample.valuation;
   const std::vector<StressedValuation> stresses =
       exact ? runStresses(request, portfolio.policies, {}, valuation, stages)

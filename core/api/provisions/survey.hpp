@@ -57,6 +57,9 @@ struct Survey {
 Survey runSurvey(const SurveyRequest& request, const Portfolio& portfolio, const Basis& basis,
                  const Valuation* exact, Stages& stages);
 
+/// Warns where the intervals are known to cover less often than they state.
+void warnOfIntervals(Field field, const Survey& survey);
+
 void writeSurvey(JsonWriter& out, const Survey& survey, const Basis& basis, const Valuation* exact);
 
 }  // namespace pensio::provisions

@@ -51,7 +51,8 @@ std::string sampleTable(const JsonValue& sampling) {
                     money(estimate["lower"].number), money(estimate["upper"].number),
                     error != nullptr ? percent(error->number, 2) : "unknown"});
   });
-  return "\n" + table(rows);
+  return "\n" + table(rows) + "By chance alone, about 1 in " +
+         money(1 / (1 - sampling["confidence"].number)) + " such intervals misses the exact provision.\n";
 }
 
 std::string studyTable(const JsonValue& sampling) {

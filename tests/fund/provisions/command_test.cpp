@@ -134,6 +134,7 @@ TEST_CASE("a row that cannot be valued is named with its causes, and the total s
       {{{"DOB1_YEAR", "2027"}}, "after the valuation date"},
       {{{"DOB1_YEAR", "1900"}, {"STATUS", "POPP"}}, "120"},
       {{{"RET_AGE_AC", "39"}}, "not in payment"},
+      {{{"ISSUE_YEAR", "2027"}}, "after the valuation date"},
       {{{"STATUS", "POPP"}}, "below RET_AGE_AC"},
       {{{"PROD_GROUP", "TJP"}}, "TJP_CODE"},
       {{{"TARIFF", "TRSH"}, {"FAM_TRM_AC", "15"}}, "longer than"},
@@ -171,6 +172,42 @@ TEST_CASE("odd rows are valued with a note", "[provisions]") {
   const std::string notes = test::toText(result["warnings"]);
   CHECK(notes.find("both are counted: row 3.") != std::string::npos);
   CHECK(notes.find("FAM_TRM_AC is not used: row 2.") != std::string::npos);
+}
+
+TEST_CASE("a paying policy whose premiums are not counted is noted", "[provisions]") {
+  const auto notes = [](const char* premium, const char* until) {
+    return test::toText(counted({{"STATUS", "PP"},
+                                 {"PRM_FLAG", "L"},
+                                 {"PRMANN", premium},
+                                 {"PRM_FREQ", "12"},
+                                 {"PRE_AGE_AC", until}})["warnings"]);
+  };
+  CHECK(notes("120", "25").find("past PRE_AGE_AC") != std::string::npos);
+  CHECK(notes("0", "65").find("PRMANN is 0") != std::string::npos);
+  CHECK(notes("120", "65").find("PRMANN") == std::string::npos);
+}
+
+TEST_CASE("stray quotation marks do not hide a policy in another's id", "[provisions]") {
+  std::string file = "POLICY_ID,";
+  Cells cells = policyWith();
+  cells.erase("POLICY_ID");
+  const std::string plain = fileOf({cells});
+  const std::string row = plain.substr(plain.find('\n') + 1);
+  file += plain.substr(0, plain.find('\n') + 1) + "a," + row + "\"b," + row + "c\"," + row;
+  const JsonValue result = test::run("provisions", counting(), withFiles(file));
+  CHECK(result["policies"].number == 1);
+  CHECK(at(result, "/failures/0/causes/0").text.starts_with("POLICY_ID runs over 2 lines."));
+}
+
+TEST_CASE("a heading of a policy file may not name another unit", "[provisions]") {
+  const auto headed = [](const std::string& name, const char* unit) {
+    std::string file = fileOf({policyWith()});
+    return withFiles(file.insert(file.find(name) + name.size(), unit));
+  };
+  CHECK(test::faults("provisions", counting(), headed("BEN_1ST", " (thousands)")) == "/policies invalidFile");
+  CHECK(test::faults("provisions", counting(), headed("BEN_1ST", " (per year)")) == "/policies invalidFile");
+  CHECK(test::faults("provisions", counting(), headed("BEN_TRM_AC", " (months)")) == "/policies invalidFile");
+  CHECK(test::run("provisions", counting(), headed("BEN_1ST", " (SEK)"))["total"].number == 12000);
 }
 
 TEST_CASE("a life table that starts late is noted, and one that ends early leaves the policy out",
@@ -256,11 +293,21 @@ TEST_CASE("a sample's cash flows are worth its estimate, with or without the exa
 TEST_CASE("sampling leaves no policy out for want of a size", "[provisions]") {
   std::string file = demoFile();
   file.resize(file.find(',', file.rfind(',', file.rfind(',', file.rfind(',') - 1) - 1)));
-  const JsonValue result =
-      test::run("provisions", R"({"policies": "p.csv", "basis": "demo", "sampling": {"only": true}})",
-                withFiles(file + ",,,\n"));
-  CHECK(result["policies"].number == 1500);
-  CHECK(at(result, "/warnings/0/message").text.ends_with("counts as 0: row 1501."));
+  for (const char* figures : {",,,\n", ",#VALUE!,1,1\n"}) {
+    const JsonValue result =
+        test::run("provisions", R"({"policies": "p.csv", "basis": "demo", "sampling": {"only": true}})",
+                  withFiles(file + figures));
+    CHECK(result["policies"].number == 1500);
+    CHECK(at(result, "/warnings/0/message").text.ends_with("counts as 0: row 1501."));
+  }
+}
+
+TEST_CASE("intervals that may cover too seldom get a warning", "[provisions]") {
+  const JsonValue systematic = onDemo(R"({"sampling": {"method": "systematic"}})");
+  CHECK(test::warnings(systematic) == "/sampling doubtfulInterval");
+  CHECK(at(systematic, "/warnings/0/message").text.find("of B03, B15 are") != std::string::npos);
+  CHECK(at(onDemo(R"({"sampling": {"minimum": 20}})"), "/warnings/0/message").text.starts_with("Fewer than"));
+  CHECK(test::warnings(onDemo(R"({"sampling": {"method": "simple"}})")).empty());
 }
 
 TEST_CASE("a valuation reports its progress and can be cancelled", "[provisions]") {

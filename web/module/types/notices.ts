@@ -111,7 +111,9 @@ export type WarningCode =
   /** A Kaplan-Meier curve passes ages at which nobody is watched. */
   | "nobodyAtRisk"
   /** A table's rates of one year stand in for those of others. */
-  | "tableYearAssumed";
+  | "tableYearAssumed"
+  /** A sample's intervals may cover less often than stated. */
+  | "doubtfulInterval";
 
 export interface Notice<Code extends string> {
   /** A JSON pointer into the request. */

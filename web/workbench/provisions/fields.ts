@@ -133,7 +133,7 @@ const stresses: Section = {
 
 const sampling: Section = {
   legend: "Sampling",
-  hint: "Each product is a stratum. Sizes are surrender values.",
+  hint: "Each product is a stratum. Whatever the share, about 200 or more of its policies are drawn, or all of a smaller one. Sizes are surrender values.",
   folded: true,
   fields: [
     {

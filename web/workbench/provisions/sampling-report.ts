@@ -37,7 +37,10 @@ const estimateTable = (sampling: SamplingResult) =>
   dataTable(
     {
       title: "Estimates from one sample",
-      note: `With intervals of ${shortPercent(sampling.confidence)}, and the error against the exact provision.`,
+      note:
+        `With intervals of ${shortPercent(sampling.confidence)}, and the error against the exact provision. ` +
+        `By chance alone, about 1 in ${whole(1 / (1 - sampling.confidence))} such intervals misses it. ` +
+        "Another seed draws another sample.",
       wide: true,
     },
     ["Estimator", "Drawn", "Estimate", "From", "To", "Error"],
