@@ -25,6 +25,7 @@ test("the example values, stresses and samples a portfolio, and saves its lists"
   ])
     await expect(page.getByRole("heading", { name })).toBeVisible();
   await expect(page.getByText("about 1 in 20 such intervals misses it")).toBeVisible();
+  await expect(page.getByRole("row", { name: /^B02 every policy/ })).toBeVisible();
 
   const column = (csv, index) =>
     csv

@@ -56,6 +56,7 @@ const estimateTable = (sampling: SamplingResult) =>
 const estimatedFlows = (sampling: SamplingResult, exact: number[]) => [
   chart({
     title: "Net cash flow from the sample",
+    note: "A single year’s flow is far less sure than the provision.",
     wide: true,
     x: { label: "Years from the valuation date" },
     y: { label: "Expected amount", format: compact },
@@ -164,7 +165,7 @@ const designName = ({ method = "logistic", fraction = 0, k, x0 = 0 }: SamplingDe
 function smallestTable(sampling: SamplingResult) {
   const row = (name: string, { design, expectedSize, expectedFraction, regression }: DesignOutlook) => [
     name,
-    designName(design),
+    expectedFraction < 1 ? designName(design) : "every policy",
     amount(expectedSize),
     share(expectedFraction),
     share(regression, 3),
@@ -172,7 +173,7 @@ function smallestTable(sampling: SamplingResult) {
   return dataTable(
     {
       title: "Smallest designs within the tolerance",
-      note: "For the regression estimate: the least of each kind for the total, and the best for each product alone.",
+      note: "For the regression estimate: the least of each kind for the total, and the best for each product alone. The share is higher than the design’s where a product’s sample is raised to about 200.",
       wide: true,
     },
     ["For", "Design", "Policies", "Share", "Standard deviation"],
