@@ -60,6 +60,8 @@ test("a file of one's own is asked about, screened by row, and shown as text", a
   await workbench.field("/columns/id").fill("id");
   await workbench.press("Fit");
   await workbench.expectState("current");
+  await expect(workbench.figure("Left out")).toHaveText("2");
+  await expect(workbench.results.getByRole("listitem").first()).toContainText("in rows 2, 2003.");
   await expect(page.getByRole("table", { name: "Records left out" }).getByRole("rowheader")).toHaveText([
     "2",
     "2003",

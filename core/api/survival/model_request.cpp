@@ -4,6 +4,7 @@
 
 #include "api/survival/levels.hpp"
 #include "formats/names.hpp"
+#include "formats/numbers.hpp"
 
 namespace pensio::survival {
 namespace {
@@ -15,6 +16,12 @@ std::span<const JsonValue> entriesOf(Field object) {
   if (object.holds(JsonValue::Kind::object)) return object.json().items;
   if (object.given()) object.fail("wrongType", "Must be an object.");
   return {};
+}
+
+/// More numbers than a set of codes usually has.
+bool looksMeasured(const Factor& factor) {
+  const auto isNumber = [](const std::string& level) { return readNumber(level).any(); };
+  return std::count_if(factor.levels.begin(), factor.levels.end(), isNumber) > 10;
 }
 
 }  // namespace
@@ -140,6 +147,11 @@ void ModelRequest::resolveTerms(Request& request) const {
     if (term.factor->levels.size() == 1)
       named.field.warn("noEffect", "Every record has the same " + cited(term.factor->name) +
                                        ", so the term has no parameter.");
+    if (term.factor != request.records->bands && looksMeasured(*term.factor))
+      named.field.warn("fileNote",
+                       "Each of the " + std::to_string(term.factor->levels.size()) + " values in column " +
+                           cited(term.factor->name) +
+                           " is taken as a category of its own. No slope is fitted to the numbers.");
     model.terms.push_back(term);
   }
   if (trend_) model.terms.push_back(timeTrend);

@@ -1,6 +1,7 @@
 #include "api/survival/records.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "api/calibration/history.hpp"
 #include "api/read/files.hpp"
@@ -31,8 +32,9 @@ class RecordFile {
     readRows(progress);
     if (records_.screening.rows() == 0) throw FormatError("There are no records below the header.");
     std::vector<bool> kept = records_.screening.screen(records_.lives, columns_.byDates);
-    records_.screening.report();
+    noteWholeAges();
     revalueAndClip(kept);
+    records_.continued = records_.screening.continued(kept);
     for (const LevelReader& reader : levels_)
       records_.factors.push_back(reader.finish(kept, records_.lives, file_));
     if (bandsName_) records_.bands = &records_.factors.emplace_back(Factor{*bandsName_});
@@ -158,6 +160,18 @@ class RecordFile {
     };
     if (std::max(levelOf(Sex::female), levelOf(Sex::male)) < sexes.size())
       records_.sex = {&factor, levelOf(Sex::female), levelOf(Sex::male)};
+  }
+
+  void noteWholeAges() const {
+    const auto isWhole = [](const Life& life) {
+      return life.entryAge == std::floor(life.entryAge) && life.exitAge == std::floor(life.exitAge);
+    };
+    // A handful of lives is an example worked by hand.
+    if (records_.lives.size() >= 30 && std::all_of(records_.lives.begin(), records_.lives.end(), isWhole))
+      file_.note(
+          "All ages are whole years, and are taken as exact: each death falls on a birthday. If they are "
+          "ages "
+          "last birthday, the fit is biased. Give ages with decimals, or dates.");
   }
 
   void noteMissingPensions() const {

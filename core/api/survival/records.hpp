@@ -30,6 +30,8 @@ struct RecordRequest {
 struct Records {
   std::vector<Life> lives;
   Screening screening;
+  /// By life: whether a later spell of the same person is studied too.
+  std::vector<bool> continued = {};
   std::deque<Factor> factors = {};
   /// For each of the request's `factors`.
   std::vector<Factor*> named = {};

@@ -1,6 +1,7 @@
 #include "api/survival/screening.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "api/read/files.hpp"
@@ -32,6 +33,7 @@ std::string firstFew(const std::vector<std::string>& items, std::size_t count) {
 
 void Screening::note(Rejection rejection, bool died) {
   deathsLeftOut_ += died ? 1 : 0;
+  impossibleDeaths_ += died && !rejection.duplicate ? 1 : 0;
   if (++(rejection.duplicate ? duplicates_ : impossible_) <= maxListed)
     rejections_.push_back(std::move(rejection));
 }
@@ -57,18 +59,19 @@ void Screening::rejectOverlaps(Lives lives, bool byCalendar, std::vector<bool>& 
   const auto start = [&](std::uint32_t life) {
     return byCalendar ? lives[life].entryYear : lives[life].entryAge;
   };
-  std::vector<std::uint32_t> order;
   for (std::uint32_t life = 0; life < lives.size(); ++life) {
-    if (!idOf(life).empty()) order.push_back(life);
+    if (!idOf(life).empty()) spells_.push_back(life);
   }
-  // Of two that start together, a spell of no length comes first, and then one that knows of a death.
+  // Of two that start together, a spell of no length comes first, then one that knows of a death, then the
+  // longer: else a pile of yearly extracts would keep all the deaths and little of the time lived.
   const auto rank = [&](std::uint32_t life) {
     return std::tuple(idOf(life), start(life), lives[life].duration() > 0 || lives[life].died,
-                      !lives[life].died, life);
+                      !lives[life].died, -lives[life].duration(), life);
   };
-  std::sort(order.begin(), order.end(), [&](std::uint32_t a, std::uint32_t b) { return rank(a) < rank(b); });
-  for (std::size_t place = 1, last = 0; place < order.size(); ++place) {
-    const std::uint32_t life = order[place], before = order[last];
+  std::sort(spells_.begin(), spells_.end(),
+            [&](std::uint32_t a, std::uint32_t b) { return rank(a) < rank(b); });
+  for (std::size_t place = 1, last = 0; place < spells_.size(); ++place) {
+    const std::uint32_t life = spells_[place], before = spells_[last];
     const double since = start(life) - start(before);
     const bool overlaps = since < lives[before].duration() - instant ||
                           (since < instant && lives[life].duration() == lives[before].duration());
@@ -78,7 +81,9 @@ void Screening::rejectOverlaps(Lives lives, bool byCalendar, std::vector<bool>& 
     }
     const std::string fault =
         overlaps ? " is already observed at this time, in row " : " has already died, in row ";
-    note({rows_[life], overlaps, "The id " + cited(idOf(life)) + fault + std::to_string(rows_[before]) + "."},
+    const char* end = lives[life].died && !lives[before].died ? ", which does not tell of this death." : ".";
+    if (overlaps) duplicatePensions_ += lives[life].pension.value_or(0);
+    note({rows_[life], overlaps, "The id " + cited(idOf(life)) + fault + std::to_string(rows_[before]) + end},
          lives[life].died);
     kept[life] = false;
   }
@@ -99,7 +104,7 @@ void Screening::warnOfIdenticalRows() const {
   const std::string cause =
       "Identical rows are kept as different people: " + firstFew(named, repeats.size()) +
       ". To leave out duplicates, name the column of ids.";
-  records_.warn("identicalRows", describeFault(records_, FormatError(cause)));
+  records_.warn("identicalRows", describe(cause));
 }
 
 void Screening::warnOfDeathsOnEntry(Lives lives, const std::vector<bool>& kept) const {
@@ -112,44 +117,86 @@ void Screening::warnOfDeathsOnEntry(Lives lives, const std::vector<bool>& kept) 
   if (count == 0) return;
   const std::string cause =
       "Deaths at the very moment of entry are counted, with no time lived: " + firstFew(named, count) + ".";
-  records_.warn("fileNote", describeFault(records_, FormatError(cause)));
+  records_.warn("fileNote", describe(cause));
 }
 
 std::vector<bool> Screening::screen(Lives lives, bool byCalendar) {
   std::vector<bool> kept(lives.size(), true);
   rejectOverlaps(lives, byCalendar, kept);
+  std::sort(rejections_.begin(), rejections_.end(),
+            [](const auto& a, const auto& b) { return a.row < b.row; });
+  refuseIfMisleading(lives, kept);
+  warnOfRejections();
   std::sort(fingerprints_.begin(), fingerprints_.end());
   warnOfIdenticalRows();
   warnOfDeathsOnEntry(lives, kept);
   return kept;
 }
 
-void Screening::report() {
-  if (rejections_.empty()) return;
-  std::sort(rejections_.begin(), rejections_.end(),
-            [](const auto& a, const auto& b) { return a.row < b.row; });
-  const auto describe = [this](const Rejection& each) {
-    return describeFault(records_, FormatError(each.cause, each.row));
-  };
-  const std::string share = std::to_string(impossible_) + " of the " + std::to_string(rows()) + " records";
-  if (impossible_ == rows() || (impossible_ > maxWarned && impossible_ > rows() / 10)) {
-    std::vector<Notice> errors{
-        {records_.pointer(), "invalidFile",
-         describeFault(records_,
-                       FormatError(share + " are impossible or unreadable: too many to leave out."))}};
-    for (const Rejection& each : rejections_) {
-      if (errors.size() < 100) errors.push_back({records_.pointer(), "invalidFile", describe(each)});
-    }
-    throw Refusal(std::move(errors));
+std::vector<bool> Screening::continued(const std::vector<bool>& kept) const {
+  std::vector<bool> admitted(kept.size()), ofKept;
+  std::optional<std::uint32_t> before;
+  for (const std::uint32_t life : spells_) {
+    if (!kept[life]) continue;
+    if (before && idOf(*before) == idOf(life)) admitted[*before] = true;
+    before = life;
   }
+  for (std::size_t life = 0; life < kept.size(); ++life) {
+    if (kept[life]) ofKept.push_back(admitted[life]);
+  }
+  return ofKept;
+}
+
+std::string Screening::describe(const std::string& cause, std::size_t row) const {
+  return describeFault(records_, FormatError(cause, row));
+}
+
+std::string Screening::summary() const {
+  const std::size_t count = impossible_ + duplicates_;
+  std::vector<std::string> named;
+  for (std::size_t place = 0; place < std::min(rejections_.size(), maxWarned); ++place)
+    named.push_back(std::to_string(rejections_[place].row));
+  std::string text = "Left out: " + std::to_string(count) + " of the " + std::to_string(rows()) +
+                     " records (" + std::to_string(impossible_) + " impossible, " +
+                     std::to_string(duplicates_) + " duplicate), in " + (count == 1 ? "row " : "rows ") +
+                     firstFew(named, count) + ". Deaths among them: " + std::to_string(deathsLeftOut_) + ".";
+  if (duplicatePensions_ > 0)
+    text += " The duplicates' pensions, " + formatNumber(std::round(duplicatePensions_)) +
+            " in all, are not added to those kept. If they are second pensions, add them up in the file.";
+  return describe(text);
+}
+
+void Screening::refuse(Notice cause) const {
+  std::vector<Notice> errors{std::move(cause)};
+  if (!rejections_.empty()) errors.push_back({records_.pointer(), "invalidFile", summary()});
+  for (const Rejection& each : rejections_) {
+    if (errors.size() < 100)
+      errors.push_back({records_.pointer(), "invalidFile", describe(each.cause, each.row)});
+  }
+  throw Refusal(std::move(errors));
+}
+
+void Screening::refuseIfMisleading(Lives lives, const std::vector<bool>& kept) const {
+  const auto check = [this](std::size_t bad, std::size_t all, const char* what) {
+    if (bad < all && (bad <= maxWarned || bad <= all / 10)) return;
+    refuse({records_.pointer(), "invalidFile",
+            describe(std::to_string(bad) + " of the " + std::to_string(all) + what +
+                     " are impossible or unreadable: too many to leave out.")});
+  };
+  check(impossible_, rows(), " records");
+  // Deaths are a small part of the rows, and a fault in the spelling of their dates hits them alone.
+  std::size_t deaths = impossibleDeaths_;
+  for (std::size_t life = 0; life < lives.size(); ++life) deaths += kept[life] && lives[life].died ? 1 : 0;
+  if (deaths > 0) check(impossibleDeaths_, deaths, " records of a death");
+}
+
+void Screening::warnOfRejections() const {
+  if (!rejections_.empty()) records_.warn("rowsLeftOut", summary());
   for (std::size_t place = 0; place < std::min(rejections_.size(), maxWarned); ++place) {
     const Rejection& each = rejections_[place];
     records_.warn(each.duplicate ? "duplicateRecord" : "impossibleRecord",
-                  describe(each) + " The row is left out.");
+                  describe(each.cause, each.row) + " The row is left out.");
   }
-  records_.warn("rowsLeftOut", "Left out: " + share + " as impossible and " + std::to_string(duplicates_) +
-                                   " as duplicates. Deaths among them: " + std::to_string(deathsLeftOut_) +
-                                   ".");
 }
 
 }  // namespace pensio::survival

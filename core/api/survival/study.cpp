@@ -48,7 +48,8 @@ Study carryOut(const Request& request, std::string name, Progress& progress) try
   }
   return study;
 } catch (const CannotFit& error) {
-  refuse(request.values.empty() ? "/records" : "/parameters", "cannotFit", error.what());
+  request.records->screening.refuse(
+      {request.values.empty() ? "/records" : "/parameters", "cannotFit", error.what()});
 }
 
 void writeTotals(JsonWriter& out, const Totals& totals) {

@@ -93,6 +93,15 @@ void writeGroups(JsonWriter& out, const Study& study) {
   }
 }
 
+/// So that a person's pension counts once.
+std::vector<Life> lastSpells(const Records& records) {
+  std::vector<Life> lives;
+  for (std::size_t index = 0; index < records.lives.size(); ++index) {
+    if (records.lives[index].pension && !records.continued[index]) lives.push_back(records.lives[index]);
+  }
+  return lives;
+}
+
 void writePensions(JsonWriter& out, const Concentration& spread) {
   out.number("lives", spread.lives);
   out.number("total", spread.total);
@@ -156,7 +165,7 @@ void writeComparison(JsonWriter& out, const TableComparison& comparison) {
 
 void writeExploration(JsonWriter& out, const Study& study) {
   out.object("records", [&] { writeRecords(out, *study.request.records); });
-  if (const std::optional<Concentration> spread = concentrationOf(study.lives()))
+  if (const std::optional<Concentration> spread = concentrationOf(lastSpells(*study.request.records)))
     out.object("pensions", [&] { writePensions(out, *spread); });
   if (study.comparison) {
     out.object("actualOverExpected", [&] {

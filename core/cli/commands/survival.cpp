@@ -27,6 +27,14 @@ std::string ratio(const JsonValue& sums, std::string_view weight) {
   return weighted != nullptr ? share(*weighted, "ratio") : "";
 }
 
+/// Warnings go to the error stream, and a report that is saved must still tell of these.
+std::string leftOut(const JsonValue& result) {
+  for (const JsonValue& warning : result["warnings"].items) {
+    if (warning["code"].text == "rowsLeftOut") return printable(warning["message"].text) + "\n\n";
+  }
+  return "";
+}
+
 std::string summary(const JsonValue& result) {
   const JsonValue& records = result["records"];
   Rows rows{{"Records used (rows read)", count(records["lives"]) + " (" + count(records["rows"]) + ")"},
@@ -35,6 +43,8 @@ std::string summary(const JsonValue& result) {
             {"Log-likelihood", figure(result, "logLikelihood", 3)},
             {"AIC", figure(result, "aic", 2)},
             {"Converged", result["converged"].number != 0 ? "yes" : "NO"}};
+  if (records["outside"].number > 0)
+    rows.insert(rows.begin() + 1, {"Outside the ages and dates", count(records["outside"])});
   if (const JsonValue* pensions = result.find("pensions")) {
     rows.push_back({"Gini coefficient of pensions", share(*pensions, "gini")});
     rows.push_back({"Share of the top decile", share((*pensions)["deciles"].items.back(), "share")});
@@ -95,7 +105,7 @@ std::string tests(const JsonValue& all) {
   Rows rows{{"Test of the residuals", "Statistic", "p", "At 5%"}};
   for (const auto& title : titles) {
     const JsonValue* test = all.find(title[0]);
-    rows.push_back({std::string(title[1]), "", "", "too few ages"});
+    rows.push_back({std::string(title[1]), "", "", "not testable"});
     if (test != nullptr)
       rows.back() = {rows.back()[0], figure(*test, "statistic", 2), figure(*test, "pValue", 4),
                      (*test)["passed"].number != 0 ? "passed" : "FAILED"};
@@ -160,7 +170,7 @@ std::string text(const JsonValue& result) {
       {"laws", laws},     {"bands", bands}, {"selection", selection}, {"parameters", parameters},
       {"scheme", scheme}, {"tests", tests}, {"bootstrap", bootstrap}, {"actualOverExpected", comparison}};
   std::string all = "Pensio " + result["version"].text + ", survival model (" + result["law"].text +
-                    "): " + printable(result["name"].text) + "\n\n" + summary(result);
+                    "): " + printable(result["name"].text) + "\n\n" + leftOut(result) + summary(result);
   for (const Section& section : sections) {
     if (const JsonValue* part = result.find(section.key)) all += "\n" + section.show(*part);
   }

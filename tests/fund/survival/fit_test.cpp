@@ -150,7 +150,8 @@ TEST_CASE("The search finds the pension bands that the lives were drawn with", "
 }
 
 TEST_CASE("A true model is seldom rejected, and a wrong one often", "[survival][slow]") {
-  constexpr int funds = 300;
+  // A rate near 5% takes many more funds to show than one near 100%.
+  constexpr int funds = 300, wrongFunds = 40;
   MadeUpFund fund(4000, 8);
   Progress progress;
   int scheme = 0, realScheme = 0, chiSquared = 0, others = 0, wrongChiSquared = 0, wrongRuns = 0,
@@ -166,7 +167,8 @@ TEST_CASE("A true model is seldom rejected, and a wrong one often", "[survival][
     chiSquared += rejects(right.chiSquared);
     others +=
         rejects(right.runs) + rejects(right.lagOne) + rejects(right.standardDeviations) + rejects(right.bias);
-
+  }
+  for (int seed = 0; seed < wrongFunds; ++seed) {
     redraw(fund, seed, [&](std::size_t life) {
       return LawParameters{Law::makeham, -20 + 0.8 * fund.region.levelOf[life], 0.2, -4};
     });
@@ -182,5 +184,5 @@ TEST_CASE("A true model is seldom rejected, and a wrong one often", "[survival][
   CHECK(std::abs(chiSquared - 15) <= 10);
   CHECK(others < 4 * 15);
   for (const int rejected : {realScheme, wrongChiSquared, wrongRuns, wrongLag})
-    CHECK(rejected > funds * 3 / 4);
+    CHECK(rejected > wrongFunds * 3 / 4);
 }

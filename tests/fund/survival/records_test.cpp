@@ -98,6 +98,56 @@ TEST_CASE("A file in which a tenth of the records fail is refused", "[survival]"
   CHECK(refused(records).starts_with("/records invalidFile; /records invalidFile"));
 }
 
+TEST_CASE("A file is refused if few rows fail but many of its deaths", "[survival]") {
+  std::string records = "dob,entryDate,dateOfDeath\n";
+  for (int row = 0; row < 300; ++row)
+    records += row < 21   ? "1930-01-01,2000-01-01,spring 2005\n"
+               : row < 40 ? "1925-01-01,2000-01-01,2005-04-01\n"
+                          : "1930-01-01,2000-01-01,\n";
+  CHECK(
+      refused(records, R"({"to": "2010-01-01"})").starts_with("/records invalidFile; /records invalidFile"));
+}
+
+TEST_CASE("A refusal names the rows left out, which may be its cause", "[survival]") {
+  CHECK(refused("entryAge,exitAge,died\n60,70,0\n70,60,1\n") ==
+        "/records invalidFile; /records invalidFile; /records invalidFile");
+  CHECK(refused("entryAge,exitAge,died\n60,60,1\n70,60,0\n") ==
+        "/records cannotFit; /records invalidFile; /records invalidFile");
+}
+
+TEST_CASE("Of spells that start together the longest is kept, and what is lost is told first", "[survival]") {
+  const JsonValue result =
+      fitted(byAges + "a,2000-03-15,60,74,0,1500,female\nd,2005-03-15,77,90,1,250,male\n",
+             R"({"columns": {"id": "id"}})");
+  CHECK(rejectedRows(result) == "2 duplicate; 9 duplicate; ");
+  CHECK(number(result, "/records/exposure") == 50);
+  CHECK(at(result, "/warnings/0/code").text == "rowsLeftOut");
+  CHECK(warns(result, "2 of the 8 records (0 impossible, 2 duplicate), in rows 2, 9."));
+  CHECK(warns(result, "pensions, 1250 in all, are not added"));
+  CHECK(warns(result, "in row 5, which does not tell of this death."));
+}
+
+TEST_CASE("A person with several spells has one pension, the last that is studied", "[survival]") {
+  const std::string records = byAges + "a,2012-03-15,72,75,0,1100,female\n";
+  const JsonValue whole = fitted(records, R"({"columns": {"id": "id"}})");
+  CHECK(number(whole, "/pensions/lives") == 6);
+  CHECK(number(whole, "/pensions/total") == 21100);
+  CHECK(number(fitted(records, R"({"columns": {"id": "id"}, "to": "2012-01-01"})"), "/pensions/total") ==
+        21000);
+}
+
+TEST_CASE("Whole ages, and a measurement taken as a category, are pointed out", "[survival]") {
+  std::string whole = "entryAge,exitAge,died\n";
+  for (int row = 0; row < 30; ++row) whole += "60," + std::to_string(65 + row) + ",1\n";
+  CHECK(warns(fitted(whole), "All ages are whole years"));
+  CHECK_FALSE(warns(fitted(whole + "60,70.5,1\n"), "All ages are whole years"));
+  std::string records = "entryAge,exitAge,died,height\n";
+  for (int row = 0; row < 11; ++row)
+    records += "60,7" + std::to_string(row % 10) + ".5,1,1." + std::to_string(70 + row) + "\n";
+  const JsonValue result = fitted(records, R"({"terms": ["height"]})");
+  CHECK(warns(result, "Each of the 11 values"));
+}
+
 TEST_CASE("Only a named id makes duplicates, and only of spells that overlap", "[survival]") {
   const std::string records = byAges +
                               "a,2012-03-15,72,75,0,1000,female\n"  // The next spell.

@@ -251,7 +251,7 @@ export interface SurvivalResult extends SurvivalVerdict, SurvivalCurves {
     /** The first 1,000 of each kind. */
     rejected: { row: number; kind: "impossible" | "duplicate"; cause: string }[];
   };
-  /** Revalued. */
+  /** Revalued. Of several spells of one id, the last counts. */
   pensions?: {
     lives: number;
     total: number;

@@ -135,7 +135,7 @@ export function checks({ residuals, tests, bootstrap }: SurvivalResult) {
       title,
       cell(test?.statistic, fixed(2)),
       cell(test?.pValue, pValue),
-      !test ? "Too few ages" : test.passed ? "Passed" : "Failed",
+      !test ? "Not testable" : test.passed ? "Passed" : "Failed",
     ];
   });
   return [

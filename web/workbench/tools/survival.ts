@@ -23,6 +23,8 @@ const itemsOf = (typed: unknown) =>
         .filter(Boolean)
     : undefined;
 
+const countIfAny = (value: number) => (value > 0 ? count(value) : undefined);
+
 function baselineIn(item: string): [string, string] {
   const [, column, level] = /^(.+?)\s*=\s*(.+)$/.exec(item) ?? [];
   if (!column || !level) throw new Error("Give each baseline level as in status=healthy.");
@@ -106,11 +108,13 @@ export const survival = defineTool({
     figures({
       Law: LAWS[result.law],
       Records: count(result.records.lives),
+      "Left out": countIfAny(result.records.impossible + result.records.duplicates),
+      "Outside the study": countIfAny(result.records.outside),
       Deaths: count(result.records.deaths),
-
       AIC: fixed(1)(result.aic),
       Converged: result.converged ? "Yes" : "No",
     }),
+    rejectedTable(result),
     overallCurves(result),
     parametersTable(result),
     profilesTable(result),
@@ -118,11 +122,9 @@ export const survival = defineTool({
     comparison(result),
     checks(result),
     choices(result),
-
     agesTable(result),
     decilesTable(result),
     correlationsTable(result),
-    rejectedTable(result),
   ],
   adopt,
 });
