@@ -104,6 +104,8 @@ export const survival = defineTool({
     },
   },
   request,
+  // A table has these, and twenty of them would bury the warnings about the fit.
+  ignores: ["impossibleRecord", "duplicateRecord"],
   show: (result) => [
     figures({
       Law: LAWS[result.law],
