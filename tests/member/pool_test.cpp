@@ -90,6 +90,17 @@ TEST_CASE("a buffer holds off cuts until it is empty", "[pool]") {
   CHECK(number(result, "/pool/bufferShortProbability") == Approx(cut / seen));
 }
 
+TEST_CASE("a new forecast moves the pension by one over the annuity's change", "[pool]") {
+  // Bavelaar (2020) prints 0.9888 and 1.0105 as the 95% range of a Dutch man's annuity at 67.
+  const JsonValue result = pooled(R"({"member": {"age": 66.9, "retirementAge": 67, "sex": "male"},
+    "mortality": {"law": null, "alpha": null, "beta": null, "table": "nl-2018"}, "annuity": {"paymentsPerYear": 1},
+    "simulation": {"scenarios": 2000}, "assumptions": "pt-2020"})");
+  const double spread =
+      poolIncome(result, 1, "variable/nominal/p95") / poolIncome(result, 1, "variable/nominal/p5");
+  CHECK(std::log(spread) / 1.645 == Approx(std::log(1.0105 / 0.9888) / 1.96).epsilon(0.1));
+  CHECK(poolIncome(result, 1) == Approx(poolIncome(result, 0)).epsilon(5e-4));
+}
+
 TEST_CASE("a strayed trend is forecast with the drift that it implies", "[pool]") {
   LeeCarterParameters table{.firstAge = 60,
                             .alpha = std::vector(40, -3.0),
