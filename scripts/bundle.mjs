@@ -111,7 +111,7 @@ async function addPages(outputs, wasm) {
     ];
     files.set(page, readFileSync(`web/site/${page}`, "utf8").replace("<!-- assets -->", head.join("\n    ")));
   }
-  files.set("icon.svg", readFileSync("web/site/icon.svg"));
+  files.set("icon.png", readFileSync("web/site/icon.png"));
 }
 
 async function addServiceWorker() {

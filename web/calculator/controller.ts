@@ -5,6 +5,8 @@ import { load, type Pensio, type ProjectResult } from "../module/pensio.js";
 import type { Formats } from "../shared/formats.js";
 import { afterPaint, nextTask } from "../shared/later.js";
 import { styleSheet } from "../shared/style-sheet.js";
+import baseStyles from "../shared/theme.css";
+import { readEntry } from "./fields/entry.js";
 import { Figures } from "./figures.js";
 import { placeLiveLine } from "./live-line.js";
 import { chooseTag, LANGUAGES, languageOf, loadMessages, type Messages } from "./messages/catalogue.js";
@@ -12,8 +14,9 @@ import { settledRemarks, type Remark } from "./notices.js";
 import type * as Panels from "./panels/panels.js";
 import { ConfigError, readSettings } from "./read-config.js";
 import { Store } from "./store.js";
+import firstScreenStyles from "./styles/first-screen.css";
 import { announcement } from "./views/answer.js";
-import { page } from "./views/page.js";
+import { OPENING_FRAMES, page } from "./views/page.js";
 import type { View } from "./views/view.js";
 
 /** On a slow connection, the form shows after this long without waiting for the core. */
@@ -21,10 +24,15 @@ const FORM_WAIT_MS = 700;
 const LINK_PREFIX = "#pensio=";
 const NOT_LOADED = "Part of the calculator did not load. Check your connection and reload the page.";
 
-/** A page's first formatters are slow to make, though less so once the worker has started. */
+/** A page's first formatters and patterns are slow to make, though less so once the worker has started. */
 async function warmUp(formats: Formats, loading: Promise<unknown>): Promise<void> {
   await Promise.race([loading, new Promise((resolve) => setTimeout(resolve, FORM_WAIT_MS))]);
-  for (const make of [() => formats.number(0), () => formats.currencyNames, () => formats.percent(0)]) {
+  for (const make of [
+    () => formats.number(0),
+    () => formats.currencyNames,
+    () => formats.percent(0),
+    () => readEntry("1,000", "money", formats),
+  ]) {
     await nextTask();
     make();
   }
@@ -43,7 +51,7 @@ export class Controller {
   #remarks: Remark[] = [];
   #announcement = "";
   #isRenderDue = false;
-  #hasPainted = false;
+  #framesPainted = 0;
   #hasLiveLine = false;
   #wantedTag?: string;
   #wantedTheme?: string;
@@ -80,15 +88,20 @@ export class Controller {
   }
 
   async #start(): Promise<void> {
-    const pageTag = this.host.closest("[lang]")?.getAttribute("lang") ?? "";
-    const tags = [pageTag, ...navigator.languages];
+    const tags = () => [this.host.closest("[lang]")?.getAttribute("lang") ?? "", ...navigator.languages];
     const loading = (this.#pensio = load({ worker: true }));
     loading.catch(() => undefined);
     let messages: Messages | undefined;
     try {
+      await nextTask();
+      if (!this.#stopped.signal.aborted)
+        this.shadow.adoptedStyleSheets = [styleSheet(baseStyles, firstScreenStyles)];
+      await nextTask();
       const settings = await readSettings(this.host);
       const { lang } = settings.config;
-      messages = await loadMessages(this.#wantedTag ?? chooseTag([lang ?? "", ...tags], settings.languages));
+      messages = await loadMessages(
+        this.#wantedTag ?? chooseTag([lang ?? "", ...tags()], settings.languages),
+      );
       const store = new Store(
         settings,
         messages,
@@ -111,7 +124,7 @@ export class Controller {
       store.compute();
       await loading;
     } catch (cause) {
-      messages ??= await loadMessages(chooseTag(tags, LANGUAGES)).catch(() => undefined);
+      messages ??= await loadMessages(chooseTag(tags(), LANGUAGES)).catch(() => undefined);
       this.#showFailure(cause, messages);
     }
   }
@@ -193,6 +206,15 @@ export class Controller {
     });
   }
 
+  async #open(): Promise<void> {
+    while (this.#framesPainted < OPENING_FRAMES) {
+      await afterPaint();
+      // A hidden tab paints nothing, and its timers are slow.
+      this.#framesPainted = document.hidden ? OPENING_FRAMES : this.#framesPainted + 1;
+      this.#requestRender();
+    }
+  }
+
   #render(store: Store): void {
     const root = this.#root;
     const theme = this.#wantedTheme ?? store.settings.config.theme ?? "auto";
@@ -204,20 +226,17 @@ export class Controller {
     const shell = {
       view: () => this.#view(store),
       panels: this.#panels,
-      isFirstFrame: !this.#hasPainted,
+      framesPainted: this.#framesPainted,
       announcement: this.#announcement,
       chooseLanguage: (language: string) => this.#chooseLanguage(language),
     };
     render(page(shell), root);
     if (!root.parentNode) {
       this.shadow.replaceChildren(root);
-      void afterPaint().then(() => {
-        this.#hasPainted = true;
-        this.#requestRender();
-      });
+      void this.#open();
     }
     if (!this.#hasLiveLine) this.#hasLiveLine = placeLiveLine(root, this.#stopped.signal);
-    if (!this.#panelsLoad && !store.projections.pending) {
+    if (!this.#panelsLoad && !store.projections.pending && this.#framesPainted === OPENING_FRAMES) {
       afterPaint()
         .then(() => this.#loadPanels())
         .catch((cause) => {

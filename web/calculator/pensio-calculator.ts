@@ -1,10 +1,7 @@
 import type { ProjectResult } from "../module/pensio.js";
-import { styleSheet } from "../shared/style-sheet.js";
-import theme from "../shared/theme.css";
 import { Controller } from "./controller.js";
 import { languageOf } from "./messages/catalogue.js";
 import { ATTRIBUTES } from "./read-config.js";
-import layout from "./styles/first-screen.css";
 
 export type { Config } from "./config.js";
 
@@ -41,7 +38,6 @@ export class PensioCalculator extends HTMLElement {
     setTimeout(() => {
       if (!this.isConnected) return this.#stop();
       if (this.#controller) return;
-      this.#shadow.adoptedStyleSheets = [styleSheet(theme, layout)];
       // The host's own content, such as "Loading", shows until the calculator is ready.
       const heading = Object.assign(document.createElement("slot"), { name: "heading" });
       this.#shadow.replaceChildren(heading, document.createElement("slot"));

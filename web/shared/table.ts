@@ -1,7 +1,28 @@
 import { html, type TemplateResult } from "lit/html.js";
+import { later } from "./later.js";
 
-/** A table of figures. Each row's first cell heads it. Too wide a one scrolls, by keyboard too. */
-export function table(caption: string, head: unknown[], rows: unknown[][]): TemplateResult {
+const body = (rows: unknown[][]) =>
+  rows.map(
+    ([first, ...rest]) =>
+      html`<tr>
+        <th scope="row">${first}</th>
+        ${rest.map((cell) => html`<td>${cell}</td>`)}
+      </tr>`,
+  );
+
+/**
+ * A table of figures. Each row's first cell heads it. Too wide a one scrolls, by keyboard too.
+ * With `rowsAFrame` it is laid out in parts, so that a long one does not hold up a phone.
+ */
+export function table(
+  caption: string,
+  head: unknown[],
+  rows: unknown[][],
+  rowsAFrame = rows.length || 1,
+): TemplateResult {
+  const batches = Array.from({ length: Math.ceil(rows.length / rowsAFrame) }, (_, index) =>
+    rows.slice(index * rowsAFrame, (index + 1) * rowsAFrame),
+  );
   return html`<div class="table" role="group" aria-label=${caption} tabindex="0">
     <table>
       <caption>
@@ -13,13 +34,7 @@ export function table(caption: string, head: unknown[], rows: unknown[][]): Temp
         </tr>
       </thead>
       <tbody>
-        ${rows.map(
-          ([first, ...rest]) =>
-            html`<tr>
-              <th scope="row">${first}</th>
-              ${rest.map((cell) => html`<td>${cell}</td>`)}
-            </tr>`,
-        )}
+        ${batches.map((batch, index) => (index === 0 ? body(batch) : later(() => body(batch))))}
       </tbody>
     </table>
   </div>`;

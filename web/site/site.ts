@@ -11,15 +11,22 @@ function keepForOffline(): void {
 }
 
 const calculator = document.querySelector("pensio-calculator") as HTMLElement;
-calculator.lang = preferredTag();
 followLanguage(calculator);
 calculator.addEventListener("pensio-result", () => setTimeout(keepForOffline, OFFLINE_DELAY_MS), {
   once: true,
 });
 
-// The address carries the chosen language, so that a reload and a shared link keep it.
-new MutationObserver(() => {
-  const url = new URL(location.href);
-  url.searchParams.set("lang", calculator.lang);
-  history.replaceState(null, "", url);
-}).observe(calculator, { attributeFilter: ["lang"] });
+function keepLanguageInAddress(): void {
+  // The address carries the chosen language, so that a reload and a shared link keep it.
+  new MutationObserver(() => {
+    const url = new URL(location.href);
+    url.searchParams.set("lang", calculator.lang);
+    history.replaceState(null, "", url);
+  }).observe(calculator, { attributeFilter: ["lang"] });
+}
+
+// The browser is slow to name its languages, and this task has already run every module.
+setTimeout(() => {
+  calculator.lang = preferredTag();
+  keepLanguageInAddress();
+});

@@ -8,6 +8,8 @@ import type { ResultView, View } from "../views/view.js";
 import { bandChart, bandLegend } from "./bands.js";
 import { facts, section, withResult } from "./parts.js";
 
+const ROWS_A_FRAME = 12;
+
 export function fanChart(view: ResultView): TemplateResult {
   const { store, t, figures } = view;
   const at = (point: FanPoint, level: Level) => point[store.money][level];
@@ -32,6 +34,7 @@ function fanTable(view: ResultView): TemplateResult {
       ...figures.outlooks.map(({ level }) => store.formats.money(fanValue(view, point, level))),
       store.formats.percent(point.equityWeight),
     ]),
+    ROWS_A_FRAME,
   );
 }
 

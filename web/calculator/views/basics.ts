@@ -24,7 +24,7 @@ export function strategyChoices(store: Store): (Style | Strategy)[] {
   return other ? [...store.settings.strategies, other] : store.settings.strategies;
 }
 
-function strategyRadios({ store, t }: View): unknown {
+export function strategyRadios({ store, t }: View): unknown {
   if (store.settings.isHidden({ pointer: STRATEGY })) return nothing;
   const chosen = strategyOf(store.plan);
   const items = strategyChoices(store).map((strategy): Radio => ({
@@ -43,24 +43,26 @@ function strategyRadios({ store, t }: View): unknown {
   </fieldset>`;
 }
 
-/** The few things that the first screen asks for. */
-export function basicFields(view: View): TemplateResult {
-  const { store, t } = view;
-  const draw = (from: number, to: number) =>
-    basics
-      .slice(from, to)
-      .filter((field) => !store.settings.isHidden(field))
-      .map((field) => numberInput(view, field as NumberField));
-  const shares = draw(4, 6);
-  return html`<div class="pair">${draw(0, 2)}</div>
-    ${draw(2, 4)}
-    ${
-      shares.length > 0
-        ? html`<fieldset>
-            <legend>${t("shares")}</legend>
-            <div class="pair light">${shares}</div>
-          </fieldset>`
-        : nothing
-    }
-    ${strategyRadios(view)}`;
+function inputs(view: View, from: number, to: number): TemplateResult[] {
+  return basics
+    .slice(from, to)
+    .filter((field) => !view.store.settings.isHidden(field))
+    .map((field) => numberInput(view, field as NumberField));
+}
+
+export function ageFields(view: View): TemplateResult {
+  return html`<div class="pair">${inputs(view, 0, 2)}</div>`;
+}
+
+export function moneyFields(view: View): TemplateResult {
+  const shares = inputs(view, 4, 6);
+  return html`${inputs(view, 2, 4)}
+  ${
+    shares.length > 0
+      ? html`<fieldset>
+          <legend>${view.t("shares")}</legend>
+          <div class="pair light">${shares}</div>
+        </fieldset>`
+      : nothing
+  }`;
 }

@@ -5,16 +5,19 @@ import { LANGUAGE_NAMES } from "../messages/catalogue.js";
 import type * as Panels from "../panels/panels.js";
 import type { Report } from "../store.js";
 import { answer, liveLine, warnings } from "./answer.js";
-import { basicFields } from "./basics.js";
+import { ageFields, moneyFields, strategyRadios } from "./basics.js";
 import { fold } from "./controls.js";
 import type { View } from "./view.js";
+
+/** The first screen appears a part a frame, since new templates and fonts would make one long task. */
+export const OPENING_FRAMES = 8;
 
 export interface Shell {
   /** The view as it is when called: deferred parts must not draw an older one. */
   view: () => View;
   panels?: typeof Panels;
-  /** The form follows a frame later, to keep each task short. */
-  isFirstFrame: boolean;
+  /** Up to OPENING_FRAMES. */
+  framesPainted: number;
   announcement: string;
   chooseLanguage: (language: string) => void;
 }
@@ -56,16 +59,22 @@ export function page(shell: Shell): TemplateResult {
   // Drawing the panels now would only delay a result that is about to come.
   const isResultNear = store.state === "pending" && !store.hidesFigures;
 
-  return html`<div class="live" aria-hidden="true">${liveLine(view)}</div>
-    <div class="top"><slot name="heading"></slot>${languageSwitch(view, shell)}</div>
+  const from = (frame: number, draw: () => unknown) => (shell.framesPainted >= frame ? draw() : nothing);
+  const form = () =>
+    html`<section id="form" aria-labelledby="form-title">
+      <h2 id="form-title" tabindex="-1">${t("form")}</h2>
+      <p class="hint intro">${t("form.hint")}</p>
+      ${from(5, () => ageFields(view))} ${from(6, () => moneyFields(view))}
+      ${from(7, () => strategyRadios(view))}
+      ${from(8, () => fold(view, "more", t("more"), () => panels?.moreOptions(shell.view)))}
+    </section>`;
+
+  return html`<div class="live" aria-hidden="true">${from(8, () => liveLine(view))}</div>
+    <div class="top"><slot name="heading"></slot>${from(1, () => languageSwitch(view, shell))}</div>
     ${report(view, store.reports.top)} ${panels?.otherSetNote(view)}
     <div class="columns" ?data-stale=${store.hidesFigures}>
-      ${answer(view)}
-      <section id="form" aria-labelledby="form-title">
-        <h2 id="form-title" tabindex="-1">${t("form")}</h2>
-        <p class="hint intro">${t("form.hint")}</p>
-        ${shell.isFirstFrame ? nothing : [basicFields(view), fold(view, "more", t("more"), () => panels?.moreOptions(shell.view))]}
-      </section>
+      ${from(2, () => answer(shell.framesPainted > 2 ? view : { ...view, figures: undefined }))}
+      ${from(4, form)}
       <div id="panels">
         ${warnings(view)}
         ${isResultNear ? noChange : panels?.sections.map((section) => later(() => section(shell.view())))}

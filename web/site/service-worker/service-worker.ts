@@ -11,7 +11,7 @@ const HASHED = /-\w{8}\.(js|css|wasm)$/;
 async function install(): Promise<void> {
   const cache = await caches.open(CACHE);
   // The page goes by its folder, since some servers redirect index.html there.
-  const urls = FILES.filter((name) => name === "icon.svg" || HASHED.test(name)).concat("./");
+  const urls = FILES.filter((name) => name === "icon.png" || HASHED.test(name)).concat("./");
   await cache.addAll(urls.map((url) => new Request(url, { cache: "no-cache" })));
   await self.skipWaiting();
 }
@@ -40,7 +40,7 @@ self.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
   const name = request.url.slice(scope.length).replace(/[?#].*/, "");
   if (name === "" || name === "index.html") event.respondWith(freshOrKept(request, "./"));
-  else if (name === "icon.svg") event.respondWith(freshOrKept(request, name));
+  else if (name === "icon.png") event.respondWith(freshOrKept(request, name));
   else if (HASHED.test(name)) event.respondWith(keptOrFresh(request));
 });
 

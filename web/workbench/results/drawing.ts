@@ -90,7 +90,7 @@ function saveSvg(drawing: Drawing): void {
   const size = { width: EXPORT_WIDTH + 32, height: Number(inner.getAttribute("height")) + 32 };
   const svg = element(
     "svg",
-    { ...size, color: "#16222c", "font-family": "Inter, system-ui, sans-serif" },
+    { ...size, color: "#16222c", "font-family": "system-ui, sans-serif" },
     element("title", {}, drawing.title),
     element("rect", { ...size, fill: "#fff" }),
     element("g", { transform: "translate(16,16)" }, inner),
