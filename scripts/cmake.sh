@@ -1,10 +1,10 @@
 # shellcheck shell=bash
-# The three CMake trees under build/, for the other scripts.
+# The CMake trees under build/, for the other scripts.
 
 # Debian's Emscripten needs the distribution's Node modules to link.
 export NODE_PATH="${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs"
 
-configure_tree() { # native|sanitized|wasm [CMAKE OPTION...]
+configure_tree() { # native|sanitized|wasm|lint [CMAKE OPTION...]
   local tree=$1 cmake=(cmake)
   shift
   case $tree in
