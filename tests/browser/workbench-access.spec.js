@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import axe from "axe-core";
 import { test } from "./support/workbench.js";
 
-async function expectUsable(page, state) {
+async function expectUsableAsShown(page, state) {
   await page.evaluate(() => document.querySelectorAll("details").forEach((fold) => (fold.open = true)));
   // The drawings are hidden from assistive technology, and their thousands of marks would only slow axe.
   const { violations } = await page.evaluate(() =>
@@ -17,33 +17,42 @@ async function expectUsable(page, state) {
   );
 }
 
-for (const [colorScheme, width] of [
-  ["light", 1280],
-  ["dark", 360],
-]) {
-  test(`every tool passes axe and fits the screen: ${colorScheme}, ${width} px`, async ({
-    workbench,
-    page,
-  }) => {
+async function expectUsable(page, state) {
+  for (const [colorScheme, width] of [
+    ["light", 1280],
+    ["dark", 360],
+  ]) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
-    await workbench.open("life-table");
-    await page.evaluate(axe.source);
-    await workbench.field("/ages").fill("old");
-    await workbench.press("Fit");
-    await expect(page.getByRole("alert")).toContainText("Ages");
-    await expectUsable(page, "errors");
-
-    for (const title of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {
-      await workbench.turnTo(title);
-      if (title !== "Assumption set") await workbench.runExample();
-      if (title === "Equity") await workbench.press("Use in the assumption set");
-      await workbench.expectState("current");
-      await expect(page.locator("workbench-chart > svg").first()).toBeVisible();
-      await expectUsable(page, title);
-    }
-    await workbench.turnTo("Assumption set");
-    await workbench.field("/assumptions/name").fill("changed");
-    await expectUsable(page, "out of date");
-  });
+    // Charts are drawn again for their new width.
+    await page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+    await expectUsableAsShown(page, `${state}, ${colorScheme}, ${width} px`);
+  }
 }
+
+test("every tool passes axe and fits the screen: light at 1280 px, and dark at 360", async ({
+  workbench,
+  page,
+}) => {
+  test.slow();
+  await workbench.open("life-table");
+  await page.evaluate(axe.source);
+  await workbench.field("/ages").fill("old");
+  await workbench.press("Fit");
+  await expect(page.getByRole("alert")).toContainText("Ages");
+  await expectUsable(page, "errors");
+
+  for (const title of await page.getByRole("navigation").getByRole("link").allInnerTexts()) {
+    await workbench.turnTo(title);
+    if (title !== "Assumption set") await workbench.runExample();
+    if (title === "Equity") await workbench.press("Use in the assumption set");
+    await workbench.expectState("current");
+    await expect(page.locator("workbench-chart > svg").first()).toBeVisible();
+    await expectUsable(page, title);
+  }
+  await workbench.turnTo("Assumption set");
+  await workbench.field("/assumptions/name").fill("changed");
+  await expectUsable(page, "out of date");
+});

@@ -167,7 +167,7 @@ test("tables and charts are exported whole, and a user's text stays text", async
 
 test("a published table is read and adopted by keyboard", async ({ workbench, page }) => {
   await workbench.open("published-table");
-  await page.getByRole("link", { name: "Assumption set" }).focus();
+  await page.getByRole("navigation").getByRole("link").last().focus();
   for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
   await expect(workbench.results).toBeFocused();
   for (const key of ["Tab", "Enter", "Tab", "Enter"]) await page.keyboard.press(key);
