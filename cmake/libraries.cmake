@@ -11,3 +11,11 @@ function(pensio_use_headers target folder header package)
   file(CREATE_LINK ${PENSIO_${folder}_DIR}/${folder} ${links}/${folder} SYMBOLIC)
   target_include_directories(${target} SYSTEM PRIVATE ${links})
 endfunction()
+
+# Of the copies of an inline function, the linker keeps the first. For a `target` that is not optimised, the
+# core must therefore come first, or it would run on that target's slow strings and vectors.
+function(pensio_link_core_first target)
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    target_link_options(${target} PRIVATE -Wl,--whole-archive,$<TARGET_FILE:pensio_core>,--no-whole-archive)
+  endif()
+endfunction()

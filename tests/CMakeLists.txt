@@ -1,12 +1,23 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
-add_executable(pensio_tests ${sources})
-target_link_libraries(pensio_tests PRIVATE pensio_internals)
-target_include_directories(pensio_tests PRIVATE .)
-target_compile_definitions(pensio_tests PRIVATE CATCH_CONFIG_FAST_COMPILE CATCH_CONFIG_DISABLE_MATCHERS)
-# The time goes into compiling tests, not into running them.
-target_compile_options(pensio_tests PRIVATE -O0)
-pensio_compile_by_folder(pensio_tests)
-pensio_use_headers(pensio_tests catch2 catch.hpp catch2)
+# The time goes into compiling tests, not into running them. They are not optimised, and a sanitized build
+# takes those of a plain one.
+set(PENSIO_TEST_CASES "" CACHE FILEPATH "The library pensio_test_cases of another build")
+if(NOT PENSIO_TEST_CASES)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
+  add_library(pensio_test_cases STATIC ${sources})
+  target_link_libraries(pensio_test_cases PRIVATE pensio_internals)
+  target_include_directories(pensio_test_cases PRIVATE .)
+  target_compile_definitions(pensio_test_cases PRIVATE CATCH_CONFIG_FAST_COMPILE CATCH_CONFIG_DISABLE_MATCHERS)
+  target_compile_options(pensio_test_cases PRIVATE -O0)
+  pensio_compile_by_folder(pensio_test_cases)
+  pensio_use_headers(pensio_test_cases catch2 catch.hpp catch2)
+  set(PENSIO_TEST_CASES pensio_test_cases)
+endif()
+
+file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+add_executable(pensio_tests ${CMAKE_CURRENT_BINARY_DIR}/empty.cpp)
+# Cases register themselves, so nothing refers to them.
+target_link_libraries(pensio_tests PRIVATE -Wl,--whole-archive ${PENSIO_TEST_CASES} -Wl,--no-whole-archive pensio_internals)
+pensio_link_core_first(pensio_tests)
 if(EMSCRIPTEN)
   target_link_options(pensio_tests PRIVATE -O1 -sSINGLE_FILE -sWASM_ASYNC_COMPILATION=0 -sEXIT_RUNTIME -sNODERAWFS)
   # Node would take a .js file under this package for an ES module.
