@@ -1,7 +1,7 @@
 import type { LawName } from "../../module/pensio.js";
 import { seedField } from "../form/common.js";
 import type { Field, Section } from "../form/field.js";
-import { shippedTables } from "../shipped.js";
+import { standardFields } from "../mortality/standard.js";
 
 export const LAWS: Record<LawName, string> = {
   gompertz: "Gompertz",
@@ -115,18 +115,7 @@ export const sections: Section[] = [
     legend: "Comparison and values",
     folded: true,
     fields: [
-      {
-        kind: "select",
-        pointer: "/shippedTable",
-        label: "With a shipped table",
-        options: () => ({ "": "None", ...shippedTables() }),
-      },
-      {
-        kind: "file",
-        pointer: "/standard",
-        label: "Or with a published one",
-        hint: "XTbML, or a table of qx, lx or mx.",
-      },
+      ...standardFields("/standard"),
       half("number", "/valuation/age", "Values at age", "65"),
       half("number", "/valuation/year", "In the year", "at the end"),
       half("percent", "/valuation/rate", "Annuity rate", "3"),

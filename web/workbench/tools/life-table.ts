@@ -1,8 +1,7 @@
 import type { LifetableFit, LifetableResult } from "../../module/pensio.js";
-import { valueAt, withValue } from "../../shared/pointer.js";
 import type { Field } from "../form/field.js";
 import { lifeTableReport } from "../mortality/report.js";
-import { shippedTables } from "../shipped.js";
+import { standardFields, withStandard } from "../mortality/standard.js";
 import { defineTool } from "../tool.js";
 
 const STANDARD = "/comparison/mortality";
@@ -17,12 +16,6 @@ const number = (pointer: string, label: string, usual?: string): Field => ({
 
 const fitsOf = (result: LifetableResult): LifetableFit[] =>
   result.sex === "both" ? [result.female, result.male] : [result];
-
-function request({ shippedTable, ...fields }: Record<string, unknown>) {
-  if (shippedTable === undefined) return fields;
-  if (valueAt(fields, STANDARD)) throw new Error("Compare with a shipped table or with a file, not both.");
-  return withValue(fields, STANDARD, { table: shippedTable });
-}
 
 function source(result: LifetableResult): string {
   const method = result.method === "svd" ? "singular value decomposition" : "Poisson likelihood";
@@ -105,18 +98,7 @@ export const lifeTable = defineTool({
       legend: "Comparison",
       folded: true,
       fields: [
-        {
-          kind: "select",
-          pointer: "/shippedTable",
-          label: "With a shipped table",
-          options: () => ({ "": "None", ...shippedTables() }),
-        },
-        {
-          kind: "file",
-          pointer: STANDARD,
-          label: "Or with a published one",
-          hint: "XTbML, or a table of qx, lx or mx.",
-        },
+        ...standardFields(STANDARD),
         number("/comparison/year", "In the year", "the next"),
         { kind: "percent", pointer: "/comparison/rate", label: "Annuity rate", usual: "2", half: true },
       ],
@@ -126,7 +108,7 @@ export const lifeTable = defineTool({
     files: { "/deaths": ["made-up-deaths.csv"] },
     values: { "/name": "Made-up country", "/excludeYears": "2020-2021", "/shippedTable": "pt-2020" },
   },
-  request,
+  request: (fields) => withStandard(fields, STANDARD),
   show: (result) => lifeTableReport(fitsOf(result)),
   adopt: (result) => ({
     label: "Life table",

@@ -1,4 +1,5 @@
 import type { Mortality, SurvivalProfile, SurvivalResult } from "../../module/pensio.js";
+import { withStandard } from "../mortality/standard.js";
 import { figures } from "../results/cards.js";
 import { fixed } from "../results/format.js";
 import type { Adoption } from "../set/draft.js";
@@ -31,25 +32,14 @@ function baselineIn(item: string): [string, string] {
   return [column, level];
 }
 
-function request({
-  terms,
-  groups,
-  baselines,
-  trend,
-  select,
-  shippedTable,
-  ...fields
-}: Record<string, unknown>) {
-  if (shippedTable && fields.standard)
-    throw new Error("Compare with a shipped table or with a file, not both.");
+function request({ terms, groups, baselines, trend, select, ...fields }: Record<string, unknown>) {
   return {
-    ...fields,
+    ...withStandard(fields, "/standard"),
     terms: itemsOf(terms) ?? [],
     trend: Boolean(trend),
     select: Boolean(select),
     baselines: Object.fromEntries(itemsOf(baselines)?.map(baselineIn) ?? []),
     ...(groups ? { groups: itemsOf(groups) } : {}),
-    ...(shippedTable ? { standard: { table: shippedTable } } : {}),
   };
 }
 
