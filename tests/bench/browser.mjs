@@ -10,6 +10,11 @@ const LOADS = 5;
 const KEYSTROKES = 30;
 /** Long enough for the panels' further runs to start, as they do between a person's keystrokes. */
 const KEY_PAUSE_MS = 250;
+const BLANK_PAGE = {
+  path: "blank",
+  type: "text/html",
+  body: "<!doctype html><h1>A title</h1><p>A line</p><input>",
+};
 
 /** Runs in the page, before its own scripts. */
 function instrument() {
@@ -89,6 +94,27 @@ async function unfoldEverything(page) {
   while (await page.evaluate(unfoldNext)) await sleep(500);
 }
 
+async function freshPage(browser, name, cpuSlowdown) {
+  const page = await (await browser.createBrowserContext()).newPage();
+  if (cpuSlowdown > 1) await page.emulateCPUThrottling(cpuSlowdown);
+  await page.evaluateOnNewDocument(instrument);
+  if (name === "firefox") await page.evaluateOnNewDocument(watchTimerGaps);
+  await sleep(500);
+  return page;
+}
+
+/** What the browser itself takes: the longest task in each first visit to a page of three elements. */
+async function blankPageTasks(browser, name, cpuSlowdown, url) {
+  const tasks = [];
+  for (let visit = 0; visit < LOADS; visit++) {
+    const page = await freshPage(browser, name, cpuSlowdown);
+    const act = () => page.goto(url + BLANK_PAGE.path).then(() => sleep(500));
+    tasks.push(await longestTask(page, name, act));
+    await page.browserContext().close();
+  }
+  return tasks;
+}
+
 async function measure(name, cpuSlowdown, url, requests) {
   const browser = await launch(name);
   try {
@@ -96,11 +122,7 @@ async function measure(name, cpuSlowdown, url, requests) {
     let page;
     for (let visit = 0; visit < LOADS; visit++) {
       await page?.browserContext().close();
-      page = await (await browser.createBrowserContext()).newPage();
-      if (cpuSlowdown > 1) await page.emulateCPUThrottling(cpuSlowdown);
-      await page.evaluateOnNewDocument(instrument);
-      if (name === "firefox") await page.evaluateOnNewDocument(watchTimerGaps);
-      await sleep(500);
+      page = await freshPage(browser, name, cpuSlowdown);
       requests.length = 0;
       const taskMs = await longestTask(page, name, async () => {
         await page.goto(`${url}?lang=en`);
@@ -113,6 +135,8 @@ async function measure(name, cpuSlowdown, url, requests) {
     const typingTaskMs = await longestTask(page, name, () => type(page));
     const keystrokes = (await page.evaluate(() => window.bench.paints)).slice(1);
     const unfoldingTaskMs = await longestTask(page, name, () => unfoldEverything(page));
+    await page.browserContext().close();
+    const blank = await blankPageTasks(browser, name, cpuSlowdown, url);
 
     const ofLoads = (key, share) =>
       rounded(
@@ -135,6 +159,8 @@ async function measure(name, cpuSlowdown, url, requests) {
       longestTaskMs: {
         loadingMedian: ofLoads("taskMs", 0.5),
         loading: ofLoads("taskMs", 1),
+        blankMedian: rounded(quantile(blank, 0.5)),
+        blank: rounded(quantile(blank, 1)),
         typing: rounded(typingTaskMs),
         unfolding: rounded(unfoldingTaskMs),
       },
@@ -154,6 +180,7 @@ async function measure(name, cpuSlowdown, url, requests) {
 export async function measureBrowsers() {
   const requests = [];
   const server = await serve(async (path) => {
+    if (path === `/${BLANK_PAGE.path}`) return BLANK_PAGE;
     const at = Date.now();
     const file = await findFile(DIST, path);
     if (file) requests.push({ at, path, body: file.body });

@@ -50,7 +50,9 @@ const benchmarks = {
         "CPU slowed",
         "Load to result, ms (median / worst)",
         "Key to paint, ms (median / worst)",
-        "Longest task, ms (loading / typing / unfolding)",
+        "Longest task, ms (typing / unfolding)",
+        "While loading (median / worst)",
+        "While loading a blank page (median / worst)",
         "Gzipped kB",
       ],
       Object.values(await measureBrowsers()).map((run) => [
@@ -58,7 +60,11 @@ const benchmarks = {
         times(run.cpuSlowdown),
         Object.values(run.loadToFirstResultMs).map(shown).join(" / "),
         Object.values(run.keystrokeToPaintMs).map(shown).join(" / "),
-        ["loading", "typing", "unfolding"].map((phase) => shown(run.longestTaskMs[phase])).join(" / "),
+        ...[
+          ["typing", "unfolding"],
+          ["loadingMedian", "loading"],
+          ["blankMedian", "blank"],
+        ].map((phases) => phases.map((phase) => shown(run.longestTaskMs[phase])).join(" / ")),
         run.gzippedBytesBeforeFirstResult / 1000,
       ]),
     );
