@@ -39,6 +39,9 @@ TEST_CASE("A law prices the annuity that Richards, Kaufhold and Rosenbusch print
   const JsonValue result = run("annuity", request);
   CHECK(number(result, "/factor") == Approx(10.099).margin(0.001));
   CHECK(number(result, "/lifeExpectancy") == Approx(13.83).margin(0.006));
+  CHECK(warnings(result).empty());
+  CHECK(warnings(run("annuity", merged(request, R"({"mortality": {"beta": 0.747}})"))) ==
+        "/mortality implausibleMortality");
   CHECK(faults("annuity", merged(request, R"({"mortality": {"law": "makeham"}})")) ==
         "/mortality/rho conflict");
   CHECK(faults("annuity", merged(request, R"({"mortality": {"epsilon": null}})")) ==

@@ -77,6 +77,8 @@ export type WarningCode =
   | "tableOfOneSex"
   /** Cells without deaths or exposure, or outside the table, were not used. */
   | "cellsLeftOut"
+  /** A law gives a life expectancy far from any known. */
+  | "implausibleMortality"
   /** A fitted trend that should not be projected without thought. */
   | "doubtfulTrend"
   /** The set implies long-run returns far from any in living memory. */
