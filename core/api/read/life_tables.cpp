@@ -76,7 +76,8 @@ SharedMortality readLaw(Field field) {
   if (!field.valid()) return nullptr;
   auto mortality = std::make_shared<MortalityLaw>(law);
   // A slip in a parameter is hard to see, and moves a pension many times over.
-  if (!Range{5, 40}.holds(lifeExpectancy(mortality->survival(65.0, static_cast<int>(law.baseYear), 0)))) {
+  const auto year = static_cast<int>(law.baseYear);
+  if (!Range{5, 40}.holds(lifeExpectancy(mortality->survival(65.0, year, 0.0)))) {
     field.warn("implausibleMortality",
                "On this law, life expectancy at 65 is under 5 years or over 40. Check its parameters.");
   }
