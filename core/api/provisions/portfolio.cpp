@@ -34,18 +34,57 @@ class Doubts {
   std::map<std::string_view, Rows> rows_;
 };
 
-void findRepeatedIds(const Portfolio& portfolio, Doubts& doubts) {
+/// Calls `onRepeat` with the index of each policy whose key an earlier one has. Those without a key are
+/// passed over.
+template <class KeyOf, class Hash, class OnRepeat>
+void forEachRepeat(std::size_t count, const KeyOf& keyOf, const Hash& hash, const OnRepeat& onRepeat) {
   // Open addressing, since a set of a million nodes would outweigh the policies. 0 is a free slot.
-  std::vector<std::uint32_t> slots(2 * portfolio.policies.size() + 1);
-  for (std::uint32_t index = 0; index < portfolio.policies.size(); ++index) {
-    const std::string_view id = portfolio.idOf(index);
-    if (id.empty()) continue;
-    std::size_t slot = std::hash<std::string_view>{}(id) % slots.size();
-    while (slots[slot] != 0 && portfolio.idOf(slots[slot] - 1) != id) slot = (slot + 1) % slots.size();
-    if (slots[slot] != 0)
-      doubts.add("POLICY_ID repeats an earlier row's, and both are counted", portfolio.rows[index]);
+  std::vector<std::uint32_t> slots(2 * count + 1);
+  for (std::uint32_t index = 0; index < count; ++index) {
+    const auto key = keyOf(index);
+    if (!key) continue;
+    std::size_t slot = hash(*key) % slots.size();
+    while (slots[slot] != 0 && keyOf(slots[slot] - 1) != key) slot = (slot + 1) % slots.size();
+    if (slots[slot] != 0) onRepeat(index);
     slots[slot] = index + 1;
   }
+}
+
+void findRepeatedIds(const Portfolio& portfolio, Doubts& doubts) {
+  const auto idOf = [&portfolio](std::size_t index) {
+    const std::string_view id = portfolio.idOf(index);
+    return id.empty() ? std::nullopt : std::optional(id);
+  };
+  forEachRepeat(portfolio.policies.size(), idOf, std::hash<std::string_view>{}, [&](std::size_t index) {
+    doubts.add("POLICY_ID repeats an earlier row's, and both are counted", portfolio.rows[index]);
+  });
+}
+
+std::size_t hashOfTerms(const Policy& policy) {
+  std::uint64_t hash = 0;
+  const auto mix = [&hash](auto... terms) {
+    ((hash = (hash ^ (hash >> 32U) ^ std::hash<decltype(terms)>{}(terms)) * 0x9E3779B97F4A7C15U), ...);
+  };
+  mix(policy.benefit, policy.premium, policy.age, policy.retirement, policy.ageShift, policy.term,
+      policy.familyTerm, policy.lastPremium, policy.technicalBasis, policy.product, policy.step,
+      policy.state);
+  return hash >> 32U;
+}
+
+/// A few policies can be alike by chance. Many suggest an extract that was pasted twice.
+void findRepeatedTerms(const Portfolio& portfolio, Doubts& doubts) {
+  constexpr double suspectShare = 0.1;
+  const auto termsOf = [&portfolio](std::size_t index) {
+    const Policy& policy = portfolio.policies[index];
+    return policy.inForce() && portfolio.idOf(index).empty() ? std::optional(policy) : std::nullopt;
+  };
+  std::vector<std::uint32_t> repeats;
+  forEachRepeat(portfolio.policies.size(), termsOf, hashOfTerms,
+                [&](std::size_t index) { repeats.push_back(portfolio.rows[index]); });
+  if (static_cast<double>(repeats.size()) <= suspectShare * static_cast<double>(portfolio.policies.size()))
+    return;
+  for (const std::uint32_t row : repeats)
+    doubts.add("There is no POLICY_ID, and the terms repeat an earlier row's. Both are counted", row);
 }
 
 void addPolicy(Portfolio& portfolio, const PolicyRows::Read& read, std::size_t row) {
@@ -98,6 +137,7 @@ Portfolio readPortfolio(const InputFile& file, const DatedBasis& basis,
     throw FormatError("There are no policies below the header.");
   if (portfolio.policies.empty()) failAll(portfolio, "No row can be valued.");
   findRepeatedIds(portfolio, doubts);
+  findRepeatedTerms(portfolio, doubts);
   doubts.tell(file);
   return portfolio;
 }

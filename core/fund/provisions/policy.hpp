@@ -53,6 +53,8 @@ struct Policy {
   State state = State::paidUp;
   bool male = false, arrears = false, transferable = false, longevityRisk = false;
 
+  bool operator==(const Policy&) const = default;
+
   [[nodiscard]] Sex sex() const { return male ? Sex::male : Sex::female; }
   [[nodiscard]] bool inForce() const { return state < State::transferred; }
   [[nodiscard]] bool deferred() const { return state < State::retired; }

@@ -174,6 +174,19 @@ TEST_CASE("odd rows are valued with a note", "[provisions]") {
   CHECK(notes.find("FAM_TRM_AC is not used: row 2.") != std::string::npos);
 }
 
+TEST_CASE("a file without ids that holds its policies twice is noted", "[provisions]") {
+  std::vector<Cells> rows;
+  for (int benefit = 1; benefit <= 20; ++benefit)
+    rows.push_back(policyWith({{"BEN_1ST", std::to_string(benefit)}}));
+  const auto notesWithRepeats = [&rows](int count) {
+    std::vector<Cells> all = rows;
+    all.insert(all.end(), rows.begin(), rows.begin() + count);
+    return test::toText(test::run("provisions", counting(), withFiles(fileOf(all)))["warnings"]);
+  };
+  CHECK(notesWithRepeats(20).find("Both are counted: rows 22, 23,") != std::string::npos);
+  CHECK(notesWithRepeats(1).find("Both are counted") == std::string::npos);
+}
+
 TEST_CASE("a paying policy whose premiums are not counted is noted", "[provisions]") {
   const auto notes = [](const char* premium, const char* until) {
     return test::toText(counted({{"STATUS", "PP"},
