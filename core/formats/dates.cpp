@@ -112,6 +112,14 @@ DateReadings readDate(std::string_view text) {
   return second.isShort() ? certain(third.value, monthNamed(first.word), second.value) : DateReadings{};
 }
 
+bool meansNever(std::string_view text) {
+  constexpr std::string_view lastDayOfSpreadsheets = "2958465";
+  if (text == "99991231" || text == lastDayOfSpreadsheets) return true;
+  const std::vector<std::string> parts =
+      text.find("9999") != std::string_view::npos ? wordsOf(text) : std::vector<std::string>();
+  return parts.size() >= 3 && (parts[0] == "9999" || parts[2] == "9999");
+}
+
 std::optional<Date> readPeriodEnd(std::string_view text) {
   std::vector<Part> parts = partsOf(text);
   if (!parts.empty() && parts.back().isYear()) std::rotate(parts.begin(), parts.end() - 1, parts.end());

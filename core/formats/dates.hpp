@@ -30,6 +30,9 @@ struct DateReadings {
 /// The year must have four digits.
 DateReadings readDate(std::string_view text);
 
+/// Administration systems write the year 9999 for a day that has not come.
+bool meansNever(std::string_view text);
+
 /// The last day of 2024, 2024-Q1, 2024-02, 2024M02, 2024Feb or Feb 2024.
 std::optional<Date> readPeriodEnd(std::string_view text);
 

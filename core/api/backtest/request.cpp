@@ -104,6 +104,8 @@ void readAsMembers(Field request, const experience::Columns& columns, std::optio
   // Asked first, as reading fills in the defaults.
   std::vector<std::string_view> forPensions{"discount", "annuity", "retirementAge"};
   std::erase_if(forPensions, [&](std::string_view key) { return !request[key].given(); });
+  const bool basisChosen =
+      request["mortality"].given() || request["bases"].given() || request["assumptions"].given();
   const AssumptionSet set = readAssumptionsAndMortality(request);
   read.valuation = experience::readValuation(request, set);
   read.fund = experience::readFundFile(
@@ -111,6 +113,9 @@ void readAsMembers(Field request, const experience::Columns& columns, std::optio
   const std::vector<Field> listed = request["bases"].list(1, maxBases);
   if (read.bases.empty()) read.bases.push_back({set.lifeTable.name, set.lifeTable});
   if (!read.fund) return;
+  if (!basisChosen)
+    request["mortality"].warn(
+        "fileNote", "Not given, so the default life table is tested: " + quoted(set.lifeTable.name) + ".");
   read.rows = read.fund->members.size();
   for (const std::string_view key : forPensions) {
     if (read.fund->hasValues)

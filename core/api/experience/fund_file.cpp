@@ -74,14 +74,14 @@ Layout layoutOf(FundTable& table, const FundFileOptions& options) {
 }
 
 int yearOfDeath(FundTable& table, std::size_t column) {
-  if (table.missing(column)) return stillAlive;
+  if (table.missing(column) || meansNever(table.text(column))) return stillAlive;
   const bool yearAlone = calendarYearRange.holds(parsePlainNumber(table.text(column)).value_or(0));
   return yearAlone ? table.year(column) : table.date(column).year;
 }
 
 void checkDeath(FundTable& table, const Layout& at, const MemberEntry& entry) {
   if (entry.birth && entry.deathYear < entry.birth->year) table.fail(*at.death, "is before the birth");
-  if (at.diedBesideDate && table.missing(*at.death) &&
+  if (at.diedBesideDate && entry.deathYear == stillAlive &&
       readYesOrNo(table.text(*at.diedBesideDate)).value_or(false))
     table.fail(*at.diedBesideDate, "marks a death that has no date");
 }
@@ -102,8 +102,10 @@ MemberEntry readEntry(FundTable& table, const Layout& at, const FundFileOptions&
   cell(at.pension ? at.pension : at.value,
        [&](std::size_t column) { member.pension = table.amount(column); });
   cell(at.died, [&](std::size_t column) { member.died = table.yesOrNo(column); });
-  cell(at.death, [&](std::size_t column) { entry.deathYear = yearOfDeath(table, column); });
-  cell(at.death, [&](std::size_t) { checkDeath(table, at, entry); });
+  cell(at.death, [&](std::size_t column) {
+    entry.deathYear = yearOfDeath(table, column);
+    checkDeath(table, at, entry);
+  });
   ifFilled(at.income, [&](std::size_t column) { member.income = table.amount(column); });
   ifFilled(at.incomeClass, [&](std::size_t column) { member.incomeClass = table.incomeClass(column); });
   ifFilled(at.retirementAge, [&](std::size_t column) { entry.retirementAge = table.age(column); });

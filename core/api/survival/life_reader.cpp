@@ -14,13 +14,6 @@ namespace {
 constexpr Range calendarRange{1500, 2250};
 constexpr Range pensionRange{0, 1e12};
 
-/// Administration systems write the year 9999 for a day that has not come.
-bool meansNever(std::string_view text) {
-  const std::vector<std::string> parts =
-      text.find("9999") != std::string_view::npos ? wordsOf(text) : std::vector<std::string>();
-  return text == "99991231" || (parts.size() >= 3 && (parts[0] == "9999" || parts[2] == "9999"));
-}
-
 }  // namespace
 
 double yearOf(const Date& date) {

@@ -68,6 +68,21 @@ TEST_CASE("members with dates of death give the result of a row for each year", 
   CHECK(warnings(byDate) == "/members fileNote");
 }
 
+TEST_CASE("a date of death in 9999 is that of a living member", "[backtest]") {
+  const std::string start = "sex,age,pension,date of death,died\nm,81,10,2020-12-31,1\nf,80,100,";
+  const auto bases = [&start](const std::string& end) {
+    return toText(backtestOf(ofMembers, start + end, R"({"year": 2020})")["bases"]);
+  };
+  for (const char* never : {"9999-12-31,0", "31.12.9999,0", "99991231,0", "2958465,0"})
+    CHECK(bases(never) == bases(",0"));
+  CHECK(backtestRefusal(ofMembers, start + "9999-12-31,1").ends_with("marks a death that has no date."));
+}
+
+TEST_CASE("a backtest of members without a basis says which table it tests", "[backtest]") {
+  CHECK(warnings(backtestOf(ofMembers, "year,sex,age,pension,died\n2020,f,80,100,1\n",
+                            R"({"mortality": null})")) == "/mortality fileNote");
+}
+
 TEST_CASE("funds without chance or money have a result, and what cannot be is pointed out", "[backtest]") {
   const JsonValue certain = backtestOf(ofRecords, "q,value,died\n1,12.34,1\n0,99,0\n0.5,0,0\n");
   CHECK(number(certain, "/release/exact/lower") == 12.34);
