@@ -6,6 +6,7 @@
 
 #include "formats/names.hpp"
 #include "formats/table_reader.hpp"
+#include "formats/units.hpp"
 
 namespace pensio::longevity {
 namespace {
@@ -30,16 +31,6 @@ std::vector<ColumnNames> requiredFundColumns() {
   return {{"age"}, {"sex", "gender"}, rights};
 }
 
-/// Such as "(x 1,000)" or "(EUR m)".
-bool namesMultiple(std::string_view heading) {
-  const std::vector<std::string> words = wordsOf(heading);
-  return std::any_of(words.begin(), words.end(), [](const std::string& word) {
-    return isOneOf(word, {"000",  "000s", "1000", "1000s",   "x1000",    "thousand", "thousands", "k",
-                          "keur", "k€",   "€k",   "million", "millions", "m",        "mln",       "mio",
-                          "meur", "m€",   "€m",   "billion", "billions", "bn"});
-  });
-}
-
 class FundReader {
  public:
   FundReader(const InputFile& file, int highestAge)
@@ -50,7 +41,7 @@ class FundReader {
         sex_(table_.column({"sex", "gender"})),
         number_(table_.findColumn({"number", "count", "members", "numberOfMembers", "lives", "n"})) {
     for (const Amount amount : {wealth, benefit, contribution}) amounts_[amount] = findAmount(amount);
-    if (number_) requirePlainUnits(*number_);
+    if (number_) requireFullFigures(table_, *number_);
     noteColumns();
   }
 
@@ -77,27 +68,11 @@ class FundReader {
     bool total;
   };
 
-  void requirePlainUnits(std::size_t column) const {
-    const std::string heading = table_.heading(column);
-    if (!namesMultiple(heading)) return;
-    throw FormatError(
-        "Column " + cited(heading) + " must hold figures in full, not in thousands or millions.",
-        table_.source().header().number);
-  }
-
   [[nodiscard]] std::optional<AmountColumn> findAmount(Amount amount) const {
     const std::optional<std::size_t> index = table_.findColumn(namesOf(amount));
     if (!index) return std::nullopt;
-    const std::string heading = table_.heading(*index);
-    const auto says = [key = nameKey(heading)](const char* word) {
-      return key.find(word) != std::string::npos;
-    };
-    if (says("month") || says("week") || says("quarter")) {
-      throw FormatError("Column " + cited(heading) + " must hold amounts for a whole year.",
-                        table_.source().header().number);
-    }
-    requirePlainUnits(*index);
-    return AmountColumn{*index, says("total")};
+    requireYearlyAmounts(table_, *index);
+    return AmountColumn{*index, nameKey(table_.heading(*index)).find("total") != std::string::npos};
   }
 
   void noteColumns() const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/names.hpp"
+#include "formats/units.hpp"
 
 namespace pensio {
 
@@ -81,11 +82,7 @@ MemberFile::MemberFile(const InputFile& file, JsonValue scheme, Date today)
     const std::optional<std::size_t> index = table_.findColumn(kind.names);
     if (!index) continue;
     const bool yearly = kind.holds == ColumnKind::yearlyAmount || kind.holds == ColumnKind::statePension;
-    if (const std::string unit = nameKey(table_.heading(*index));
-        yearly && (unit.find("month") != std::string::npos || unit.find("week") != std::string::npos)) {
-      throw FormatError("Column " + cited(table_.heading(*index)) + " must hold amounts for a whole year.",
-                        table_.source().header().number);
-    }
+    (yearly ? requireYearlyAmounts : requireFullFigures)(table_, *index);
     columns_.push_back({&kind, *index});
     unused[*index].clear();
   }

@@ -161,8 +161,10 @@ TEST_CASE("a long run warns when its ceiling or its last members drive the figur
 }
 
 TEST_CASE("a fund's figures in other units are refused", "[longevity]") {
-  for (const std::string columns : {"number;wealth (x 1,000)", "number;wealth (EUR m)", "number;wealth (€m)",
-                                    "number (thousands);wealth", "number;benefit (quarterly)"}) {
+  for (const std::string columns :
+       {"number;wealth (x 1,000)", "number;wealth (EUR m)", "number;wealth (€m)", "number (thousands);wealth",
+        "number;benefit (quarterly)", "number;wealth (TEUR)", "number;wealth (€ mn)", "number;wealth (tkr)",
+        "number;benefit (p.m.)", "number;benefit (pcm)"}) {
     CAPTURE(columns);
     CHECK(fundMessage("age;sex;" + columns + "\n70;f;3;9\n").find("must hold") != std::string::npos);
   }
