@@ -29,6 +29,12 @@ std::string countryCodeOf(const std::string& currency) {
   return national ? key.substr(0, 2) : key;
 }
 
+std::optional<Date> dateInCode(const std::string& code) {
+  const std::vector<std::string> words = wordsOf(code);
+  if (words.size() < 4) return std::nullopt;
+  return readDate(words[3] + "-" + words[2] + "-" + words[1]).dayFirst;
+}
+
 /// Moves to the row of codes.
 std::size_t eiopaColumn(TableReader& table, std::size_t labels, const std::string& wanted) {
   const std::vector<std::string> countries(table.header().begin() + labels + 1, table.header().end());
@@ -71,6 +77,7 @@ YieldCurveFile readYieldCurve(const InputFile& file) {
                                   : plainColumn(table, maturities, file.options.select);
   YieldCurveFile curve{eiopa ? table.text(rates) : table.header()[rates]};
   curve.knownAnnual = eiopa;
+  if (eiopa) curve.date = dateInCode(curve.name);
   RateColumn unit;
   unit.describe(eiopa ? "fraction" : table.heading(rates));
   std::map<double, double> points;

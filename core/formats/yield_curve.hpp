@@ -1,6 +1,7 @@
 // One day's spot rates: a table of maturities and rates, or EIOPA's workbook of risk-free term structures.
 #pragma once
 
+#include "formats/dates.hpp"
 #include "formats/input.hpp"
 
 namespace pensio {
@@ -14,6 +15,8 @@ struct YieldCurveFile {
   std::vector<double> rates = {};
   /// EIOPA's are. A plain table does not say.
   bool knownAnnual = false;
+  /// From EIOPA's code.
+  std::optional<Date> date = {};
 };
 
 /// `select` names the column. For EIOPA that is a country ("Euro", "Sweden"), its code ("EUR", "SE") or its

@@ -25,13 +25,6 @@ std::string faultOf(const Read& read, std::string_view text, const ReadOptions& 
   return "none";
 }
 
-std::string sheetRow(std::initializer_list<std::string> cells) {
-  std::string xml = "<row><c/>";
-  for (const std::string& cell : cells)
-    xml.append(cell[0] <= '9' ? "<c><v>" : "<c t='str'><v>").append(cell).append("</v></c>");
-  return xml + "</row>";
-}
-
 }  // namespace
 
 TEST_CASE("the ECB's long and pivoted files give the same series, in percent however small") {

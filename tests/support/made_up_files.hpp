@@ -43,6 +43,14 @@ inline std::string zipOf(const Files& parts) {
          bytes(directory.size(), 4) + bytes(archive.size(), 4) + bytes(0, 2);
 }
 
+/// It starts in the second column.
+inline std::string sheetRow(std::initializer_list<std::string> cells) {
+  std::string xml = "<row><c/>";
+  for (const std::string& cell : cells)
+    xml.append(cell[0] <= '9' ? "<c><v>" : "<c t='str'><v>").append(cell).append("</v></c>");
+  return xml + "</row>";
+}
+
 /// From the XML of each sheet's rows, of the string items and of the styles.
 inline std::string workbookOf(const Files& sheets, const std::string& strings = "",
                               const std::string& styles = "", const std::string& properties = "") {

@@ -95,9 +95,11 @@ void run(const Job& job) {
     exact = value(portfolio.policies, basis, {.withReserves = request.listed}, progress);
   }
   std::optional<Survey> survey;
-  if (request.survey)
+  if (request.survey) {
     survey = runSurvey(*request.survey, portfolio, basis, exact ? &*exact : nullptr, stages);
-  if (survey) warnOfIntervals(job.reader.root()["sampling"], *survey);
+    warnOfMissingSizes(job.reader.root()["sampling"], *request.survey, portfolio);
+    warnOfIntervals(job.reader.root()["sampling"], *survey);
+  }
   const Valuation& valuation = exact ? *exact : survey->sample.valuation;
   const std::vector<StressedValuation> stresses =
       exact ? runStresses(request, portfolio.policies, {}, valuation, stages)

@@ -11,6 +11,7 @@
 namespace pensio::demo {
 namespace {
 
+using provisions::Day;
 using provisions::Policy;
 using provisions::State;
 
@@ -67,6 +68,8 @@ class PolicyMaker {
     return {month / 12, month % 12 + 1, day};
   }
 
+  static Day dayOf(const Date& date) { return date.day <= 15 ? Day::coming : Day::past; }
+
   void makeLife() {
     policy_.male = chance(0.5);
     const int first = between(0, 420);
@@ -86,7 +89,7 @@ class PolicyMaker {
     constexpr int steps[] = {1, 3, 6, 12};
     const bool retired = policy_.age > policy_.retirement;
     if (chance(0.55)) policy_.term = chance(0.7) ? 60 * between(1, 4) : 12 * between(5, 25);
-    if (policy_.retirement + policy_.term < policy_.age + 12) policy_.term = 0;
+    if (policy_.retirement + policy_.term <= policy_.age + 12) policy_.term = 0;
     if (chance(0.45)) policy_.familyTerm = policy_.term > 0 ? policy_.term : 60 * between(1, 4);
     policy_.longevityRisk = policy_.term == 0 || policy_.familyTerm == 0;
     policy_.step = steps[pick({0.75, 0.13, 0.04})];
@@ -95,6 +98,7 @@ class PolicyMaker {
     flag_ = pick({0.4, 0.2});
     const bool paidUp = flag_ == 1 || chance(0.35);
     policy_.state = static_cast<State>((retired ? 2 : 0) + (paidUp ? 1 : 0));
+    if (retired) policy_.pensionDay = dayOf(birth_);
   }
 
   void makePremiums() {
@@ -103,6 +107,7 @@ class PolicyMaker {
         std::max(policy_.retirement - (chance(0.2) ? between(1, 60) : 0), policy_.age - duration_ + 12);
     if (flag_ != 0 || policy_.state != State::paying) return;
     policy_.premiumStep = steps[pick({0.8, 0.1})];
+    policy_.premiumDay = dayOf(policy_.premiumStep > 1 ? issue_ : birth_);
     policy_.lastPremium =
         premiumEnd_ - 1 - (premiumEnd_ - 1 - (policy_.age - duration_)) % policy_.premiumStep;
     if (premiumEnd_ < policy_.age) {

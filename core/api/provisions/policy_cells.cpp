@@ -4,6 +4,7 @@
 
 #include "api/provisions/policy_columns.hpp"
 #include "formats/names.hpp"
+#include "formats/units.hpp"
 
 namespace pensio::provisions {
 
@@ -36,25 +37,15 @@ PolicyRows::PolicyRows(const InputFile& file, const DatedBasis& basis,
 
 /// The reader passes over a unit in a heading, but Table A.6 fixes the units.
 void PolicyRows::checkUnits() const {
-  const auto refuse = [this](Column column, std::initializer_list<std::string_view> units, const char* rule) {
-    if (!columns_[column]) return;
-    const std::string heading = table_.heading(*columns_[column]);
-    for (const std::string& word : wordsOf(heading)) {
-      if (isOneOf(word, units))
-        throw FormatError("Column " + cited(heading) + " must hold " + rule + ".",
-                          table_.source().header().number);
-    }
+  const auto refuse = [this](Column column, bool (*names)(std::string_view), const char* wanted) {
+    if (columns_[column] && names(table_.heading(*columns_[column])))
+      failHeading(table_, *columns_[column], wanted);
   };
   for (const Column column : {premiumAge, retirementAge, technicalRetirementAge, term, familyTerm})
-    refuse(column, {"month", "months", "mth", "mths"}, "years");
-  for (const Column column : {benefit, yearlyPremium}) {
-    refuse(column,
-           {"000", "000s", "1000", "1000s", "x1000", "thousand", "thousands", "k", "tkr", "ksek", "tsek",
-            "keur", "million", "millions", "mkr", "msek", "meur"},
-           "amounts in full, not in thousands or millions");
-  }
-  refuse(benefit, {"year", "yearly", "annual", "annum"}, "the amount of each payment");
-  refuse(yearlyPremium, {"month", "monthly"}, "the premiums of a whole year");
+    refuse(column, namesPartOfYear, "years");
+  for (const Column column : {benefit, yearlyPremium}) requireFullFigures(table_, *columns_[column]);
+  refuse(benefit, namesYear, "the amount of each payment");
+  refuse(yearlyPremium, namesPartOfYear, "the premiums of a whole year");
 }
 
 bool PolicyRows::has(Column column) const { return columns_[column] && !table_.missing(*columns_[column]); }
@@ -119,12 +110,14 @@ Date PolicyRows::dateFrom(Column year) {
   return date;
 }
 
-/// To the nearest month.
-int PolicyRows::monthsSince(Column year) {
+PolicyRows::Elapsed PolicyRows::since(Column year) {
   const Date then = dateFrom(year);
   const Date& today = basis_.date;
-  const int days = today.day - then.day;
-  return 12 * (today.year - then.year) + today.month - then.month + (days > 15 ? 1 : days < -15 ? -1 : 0);
+  const bool monthEnds = !(std::chrono::year(today.year) / today.month / (today.day + 1)).ok();
+  const int days = today.day - (monthEnds ? std::min(then.day, today.day) : then.day);
+  const int rounding = days > 15 ? 1 : days < -15 ? -1 : 0;
+  const Day day = days == 0 ? Day::today : (days > 0) == (rounding == 0) ? Day::past : Day::coming;
+  return {12 * (today.year - then.year) + today.month - then.month + rounding, day};
 }
 
 }  // namespace pensio::provisions

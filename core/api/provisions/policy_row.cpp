@@ -50,6 +50,8 @@ void PolicyRows::readTechnicalBasis() {
 void PolicyRows::readTariff() {
   Policy& policy = row_.policy;
   const std::size_t kind = choice(tariff, {"r", "tr", "rsh", "trsh"}, "R, TR, RSH or TRSH");
+  // Systems write a term such as 99 for life.
+  constexpr double lifelongFromYears = 45;
   const bool lifelong = kind % 2 == 0;
   const bool withBeneficiary = kind >= 2;
   const auto yearsIn = [this](Column column) {
@@ -57,11 +59,12 @@ void PolicyRows::readTariff() {
   };
   if (!lifelong) {
     policy.term = months(term, 0, 100);
-  } else if (const double years = yearsIn(term); years > 0 && years <= 30) {
+  } else if (const double years = yearsIn(term); years > 0 && years < lifelongFromYears) {
     row_.doubts.push_back("The tariff is lifelong, so BEN_TRM_AC is not used");
   }
   if (withBeneficiary) {
-    policy.familyTerm = lifelong || has(familyTerm) ? months(familyTerm, 0, 100) : policy.term;
+    const bool sameTerm = !lifelong && (!has(familyTerm) || table_.number(*columns_[familyTerm]) == 0);
+    policy.familyTerm = sameTerm ? policy.term : months(familyTerm, 0, 100);
   } else if (yearsIn(familyTerm) > 0) {
     row_.doubts.push_back("The tariff has no beneficiary, so FAM_TRM_AC is not used");
   }
@@ -100,8 +103,21 @@ void PolicyRows::readPremiums() {
   if (end < policy.age) row_.doubts.push_back("The holder is past PRE_AGE_AC, so PRMANN is not counted");
   if (end > policy.retirement && policy.retirement > 0) fail(premiumAge, "is after RET_AGE_AC");
   // Premiums fall due on the issue's anniversaries or, failing that, so that the last period ends with them.
-  const int due = policy.premiumStep > 1 && has(issueYear) ? policy.age - monthsSince(issueYear) : end;
+  int due = end;
+  if (policy.premiumStep > 1 && has(issueYear)) {
+    const Elapsed issue = since(issueYear);
+    due = policy.age - issue.months;
+    policy.premiumDay = issue.day;
+  }
   policy.lastPremium = end - 1 - (end - 1 - due + 2 * lastAge) % policy.premiumStep;
+}
+
+void PolicyRows::readBirth() {
+  Policy& policy = row_.policy;
+  const Elapsed life = since(birthYear);
+  policy.age = life.months;
+  policy.premiumDay = life.day;
+  if (!policy.deferred()) policy.pensionDay = life.day;
 }
 
 void PolicyRows::readDeath() {
@@ -109,9 +125,11 @@ void PolicyRows::readDeath() {
   if (policy.age >= pensionOf(policy).certainEnd) {
     policy.ageAtDeath = policy.retirement;
   } else if (has(deathYear)) {
-    const int age = policy.age - monthsSince(deathYear);
+    const Elapsed death = since(deathYear);
+    const int age = policy.age - death.months;
     if (age < 0) fail(deathYear, "gives a date before the holder's birth");
     policy.ageAtDeath = age;
+    if (age < policy.retirement) policy.pensionDay = death.day;
   } else {
     fail(status, "leaves a beneficiary, whose term is unknown without DOD1_YEAR, DOD1_MTH and DOD1_DAY");
   }
@@ -119,7 +137,7 @@ void PolicyRows::readDeath() {
 
 void PolicyRows::readTerms() {
   Policy& policy = row_.policy;
-  attempt([&] { policy.age = monthsSince(birthYear); });
+  attempt([&] { readBirth(); });
   attempt([&] { policy.male = choice(sex, {"m", "f", "male", "female"}, "M or F") % 2 == 0; });
   attempt([&] { readTechnicalBasis(); });
   attempt([&] { policy.longevityRisk = columns_[risk] && table_.integer(*columns_[risk], -1, 0) == -1; });
@@ -156,6 +174,17 @@ void PolicyRows::checkIssue() {
   const bool whole = has(issueMonth) && has(issueDay);
   if (year > basis_.date.year) fail(issueYear, "gives a date after the valuation date, " + basis_.date.iso());
   if (year == basis_.date.year && whole) dateFrom(issueYear);
+  if (year > 0 && year < parsePlainNumber(table_.text(*columns_[birthYear])).value_or(0))
+    row_.doubts.push_back("ISSUE_YEAR is before the holder's birth");
+}
+
+/// A death after the valuation date is one that the extract knows of and the valuation does not.
+void PolicyRows::checkAlive() {
+  const auto part = [this](Column column) { return has(column) ? table_.number(*columns_[column]) : 1; };
+  const Date& today = basis_.date;
+  const std::array death{part(deathYear), part(deathMonth), part(deathDay)};
+  if (death <= std::array{1.0 * today.year, 1.0 * today.month, 1.0 * today.day})
+    fail(status, "is that of a living holder, though DOD1_YEAR gives a death by " + today.iso());
 }
 
 void PolicyRows::checkTerms() {
@@ -166,6 +195,7 @@ void PolicyRows::checkTerms() {
   if (policy.retirement + policy.familyTerm + 12 > lastAge) fail(familyTerm, "runs beyond the age of 119");
   if (policy.age + policy.ageShift < 0) fail(technicalRetirementAge, "makes the technical age negative");
   if (policy.state == State::dead) return readDeath();
+  if (has(deathYear) && table_.number(*columns_[deathYear]) > 0) checkAlive();
   if (policy.age >= lastAge) fail(birthYear, "makes the holder 120 or older");
   if (policy.deferred() && policy.age > policy.retirement)
     fail(status, "is not in payment, though the holder is past RET_AGE_AC on " + basis_.date.iso());

@@ -43,7 +43,12 @@ class PolicyRows {
   int months(Column column, int lowestYears, int highestYears);
   int step(Column column);
   Date dateFrom(Column year);
-  int monthsSince(Column year);
+  /// To the nearest month, and where the day lies on which that many are complete.
+  struct Elapsed {
+    int months;
+    Day day;
+  };
+  Elapsed since(Column year);
 
   void checkUnits() const;
 
@@ -53,10 +58,12 @@ class PolicyRows {
   void readTariff();
   void readAgeShift();
   void readPremiums();
+  void readBirth();
   void readDeath();
   void readTerms();
   void readFigures();
   void checkIssue();
+  void checkAlive();
   void checkTerms();
   void checkMortality();
 

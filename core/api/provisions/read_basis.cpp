@@ -68,14 +68,14 @@ TermOption readTermOption(Field field) {
 }
 
 /// Changes `products` by whatever `terms` gives.
-void applyTerms(Field terms, std::span<Product> products) {
+void applyTerms(Field terms, std::span<Product> products, const Date& date) {
   const auto set = [&](std::string_view key, auto member, const auto& read) {
     if (!terms[key].given()) return;
     const auto given = read(terms[key]);
     for (Product& product : products) product.*member = given;
   };
   const auto within = [](Range range) { return [range](Field field) { return field.number(range); }; };
-  set("curve", &Product::discount, readMonthlyDiscount);
+  set("curve", &Product::discount, [&date](Field field) { return readMonthlyDiscount(field, date); });
   set("mortality", &Product::mortality, readMortalityBasis);
   set("paidUpRate", &Product::paidUpRates, readLapseRates);
   set("surrenderRate", &Product::surrenderRates, readLapseRates);
@@ -88,7 +88,7 @@ void applyTerms(Field terms, std::span<Product> products) {
 }
 
 /// The entry without a name comes first, wherever it stands.
-void applyProducts(Field field, std::span<Product> products) {
+void applyProducts(Field field, std::span<Product> products, const Date& date) {
   const std::vector<Field> entries = field.list(1, productCount + 1);
   std::array<bool, productCount + 1> seen{};
   for (const bool named : {false, true}) {
@@ -98,7 +98,7 @@ void applyProducts(Field field, std::span<Product> products) {
       const std::size_t index = named ? name.choice(productNames) : productCount;
       if (name.valid() && std::exchange(seen[index], true))
         name.fail("conflict", "An earlier entry has the same name, or like this one has none.");
-      applyTerms(entry, named ? products.subspan(index, 1) : products);
+      applyTerms(entry, named ? products.subspan(index, 1) : products, date);
     }
   }
 }
@@ -137,8 +137,8 @@ Date readValuationDate(Field field, bool isDemo) {
 
 }  // namespace
 
-std::vector<double> readMonthlyDiscount(Field field) {
-  const DiscountCurve curve = readDiscountCurve(field);
+std::vector<double> readMonthlyDiscount(Field field, std::optional<Date> valuationDate) {
+  const DiscountCurve curve = readDiscountCurve(field, {}, valuationDate);
   std::vector<double> factors;
   for (int month = 0; month <= lastAge; ++month) factors.push_back(curve.discount(month / 12.0));
   // A steep last forward rate, continued for a century, can leave any sensible range.
@@ -157,11 +157,11 @@ DatedBasis readBasis(Field request) {
   if (field.valid()) {
     out.name = field["name"].text(maxNameLength, "");
     out.basis.technical = readTechnicalBases(field["technicalBases"]);
-    applyProducts(field["products"], out.basis.products);
+    applyProducts(field["products"], out.basis.products, out.date);
   } else {
     field.skipRest();
   }
-  applyProducts(request["products"], out.basis.products);
+  applyProducts(request["products"], out.basis.products, out.date);
   const auto& products = out.basis.products;
   if (field.valid() && request["products"].valid() &&
       std::all_of(products.begin(), products.end(),

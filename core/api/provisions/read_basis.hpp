@@ -24,6 +24,6 @@ DatedBasis demoBasis();
 inline constexpr Date demoDate{2026, 12, 31};
 
 /// Discount factors for the months 0 to `lastAge`.
-std::vector<double> readMonthlyDiscount(Field field);
+std::vector<double> readMonthlyDiscount(Field field, std::optional<Date> valuationDate = {});
 
 }  // namespace pensio::provisions

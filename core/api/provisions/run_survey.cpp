@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "api/provisions/survey.hpp"
 #include "numerics/distributions.hpp"
 
@@ -59,6 +61,28 @@ Survey runSurvey(const SurveyRequest& request, const Portfolio& portfolio, const
   survey.sample = valueSample(portfolio.policies, basis, strata, survey.designs, request.seed);
   if (exact != nullptr) judgeDesigns(survey, request, strata.census(exact->provisions), stages);
   return survey;
+}
+
+void warnOfMissingSizes(Field field, const SurveyRequest& request, const Portfolio& portfolio) {
+  constexpr double harmlessShare = 0.01;
+  const std::vector<double>& sizes = portfolio.figures[request.size];
+  for (const std::size_t column : request.auxiliaries) {
+    double all = 0, overlooked = 0;
+    for (std::size_t index = 0; index < sizes.size(); ++index) {
+      const sampling::Method method = request.products[portfolio.policies[index].product].design.method;
+      const bool bySize = method == sampling::Method::logistic || method == sampling::Method::proportional;
+      const double figure = std::max(portfolio.figures[column][index], 0.0);
+      all += figure;
+      if (bySize && sizes[index] <= 0) overlooked += figure;
+    }
+    if (overlooked <= harmlessShare * all) continue;
+    return field["size"].warn("doubtfulInterval",
+                              "Policies whose " + std::string(request.columns[request.size]) + " is 0 hold " +
+                                  std::to_string(std::lround(100 * overlooked / all)) + "% of " +
+                                  std::string(request.columns[column]) +
+                                  ". They are seldom drawn, so intervals can miss far more often than "
+                                  "stated. Choose another size.");
+  }
 }
 
 void warnOfIntervals(Field field, const Survey& survey) {

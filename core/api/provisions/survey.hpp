@@ -57,7 +57,8 @@ struct Survey {
 Survey runSurvey(const SurveyRequest& request, const Portfolio& portfolio, const Basis& basis,
                  const Valuation* exact, Stages& stages);
 
-/// Warns where the intervals are known to cover less often than they state.
+/// These warn where the intervals are known to cover less often than they state.
+void warnOfMissingSizes(Field field, const SurveyRequest& request, const Portfolio& portfolio);
 void warnOfIntervals(Field field, const Survey& survey);
 
 void writeSurvey(JsonWriter& out, const Survey& survey, const Basis& basis, const Valuation* exact);

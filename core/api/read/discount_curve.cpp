@@ -39,9 +39,11 @@ YieldCurveFile listedSpotRates(Field field) {
   return curve;
 }
 
-YieldCurveFile filedSpotRates(Field field, std::optional<bool> continuous) {
+YieldCurveFile filedSpotRates(Field field, std::optional<bool> continuous,
+                              std::optional<Date> valuationDate) {
+  constexpr int daysOfGrace = 7;
   const std::optional<YieldCurveFile> curve =
-      readFile(field, {.rates = true, .select = "column"}, [continuous](const InputFile& file) {
+      readFile(field, {.rates = true, .select = "column"}, [&](const InputFile& file) {
         YieldCurveFile read = readYieldCurve(file);
         for (std::size_t i = 0; i < read.rates.size(); ++i) {
           if (read.rates[i] >= discountRateRange.min) continue;
@@ -50,6 +52,9 @@ YieldCurveFile filedSpotRates(Field field, std::optional<bool> continuous) {
         }
         if (!continuous && !read.knownAnnual)
           file.note(R"(The rates were taken as compounded annually. Set "compounding" to say so.)");
+        if (read.date && valuationDate && std::abs(read.date->days() - valuationDate->days()) > daysOfGrace)
+          file.note("The curve is of " + read.date->iso() + ", but the valuation of " + valuationDate->iso() +
+                    ".");
         return read;
       });
   if (curve && curve->knownAnnual && continuous.value_or(false))
@@ -59,15 +64,17 @@ YieldCurveFile filedSpotRates(Field field, std::optional<bool> continuous) {
 
 }  // namespace
 
-DiscountCurve readDiscountCurve(Field field, std::optional<double> flatFallback) {
+DiscountCurve readDiscountCurve(Field field, std::optional<double> flatFallback,
+                                std::optional<Date> valuationDate) {
   const bool isObject = field.holds(JsonValue::Kind::object);
   if (!isObject && !field.holds(JsonValue::Kind::text)) {
     const double rate = field.number(discountRateRange, flatFallback);
     return DiscountCurve(field.valid() ? rate : 0);
   }
   const std::optional<bool> continuous = statedContinuous(field);
-  YieldCurveFile curve =
-      isObject && field["rates"].given() ? listedSpotRates(field) : filedSpotRates(field, continuous);
+  YieldCurveFile curve = isObject && field["rates"].given()
+                             ? listedSpotRates(field)
+                             : filedSpotRates(field, continuous, valuationDate);
   if (!field.valid() || curve.rates.empty()) return DiscountCurve();
   if (continuous.value_or(false)) {
     for (double& rate : curve.rates) rate = portable::expm1(rate);

@@ -61,7 +61,7 @@ Reserve Commutation::reserveOf(const Policy& policy) {
   const Schedule pension = pensionOf(policy).shifted(shift);
   if (!policy.deferred()) {
     const MonthTable& N = sums(pension.step, pension.first).N;
-    const int from = std::min(pension.next(age + (policy.arrears ? 1 : 0)), pension.end);
+    const int from = std::min(pension.next(policy.pensionsFrom() + shift), pension.end);
     const double onLife = (N[std::max(from, pension.certainEnd)] - N[pension.end]) * inverseD[age];
     return {policy.benefit * (certainValue(pension, from, age) + onLife), policy.benefit};
   }
@@ -70,7 +70,8 @@ Reserve Commutation::reserveOf(const Policy& policy) {
   if (!policy.paysPremiums()) return {policy.benefit * unit, policy.benefit};
   const int last = policy.lastPremium + shift;
   const MonthTable& N = sums(policy.premiumStep, last).N;
-  const double value = policy.benefit * unit - policy.premium * (N[age] - N[last + 1]) * inverseD[age];
+  const double value = policy.benefit * unit -
+                       policy.premium * (N[policy.premiumsFrom() + shift] - N[last + 1]) * inverseD[age];
   return {value, value > 0 ? value / unit : 0};
 }
 

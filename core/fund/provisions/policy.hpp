@@ -1,7 +1,8 @@
 // A policy on the valuation date, after Table A.6 of Lundahl (2017). Ages and terms are in whole months.
 //
-// Payments fall in their own months. Those in advance that are due on the valuation date, premiums included,
-// are still to come; one in arrears has been made.
+// Payments fall in their nearest months, so those of month 0 may have been made. Of those due on the
+// valuation date itself, one in arrears has been made; those in advance, premiums included, are still to
+// come.
 #pragma once
 
 #include <algorithm>
@@ -29,6 +30,9 @@ inline int phaseOf(int months, int step) {
 
 enum class State : std::uint8_t { paying, paidUp, retired, retiredPaidUp, transferred, matured, dead };
 
+/// Where a day lies, seen from the valuation date.
+enum class Day : std::uint8_t { past, today, coming };
+
 struct Policy {
   /// Of each payment.
   double benefit = 0, premium = 0;
@@ -51,7 +55,9 @@ struct Policy {
   std::uint8_t step = 1, premiumStep = 1;
 
   State state = State::paidUp;
-  bool male = false, arrears = false, transferable = false, longevityRisk = false;
+  /// When a payment of month 0 is due. A pension that has yet to start has `today`.
+  Day pensionDay = Day::today, premiumDay = Day::today;
+  bool male : 1 = false, arrears : 1 = false, transferable : 1 = false, longevityRisk : 1 = false;
 
   bool operator==(const Policy&) const = default;
 
@@ -61,6 +67,11 @@ struct Policy {
   [[nodiscard]] bool paysPremiums() const {
     return state == State::paying && premium > 0 && lastPremium >= age;
   }
+  /// The first ages whose payments are still to come.
+  [[nodiscard]] int pensionsFrom() const {
+    return age + (pensionDay == Day::past || (pensionDay == Day::today && arrears) ? 1 : 0);
+  }
+  [[nodiscard]] int premiumsFrom() const { return age + (premiumDay == Day::past ? 1 : 0); }
   /// From the start of a period to its payment.
   [[nodiscard]] int delay() const { return arrears ? step : 0; }
 };
@@ -99,7 +110,7 @@ inline Schedule changedPensionOf(const Policy& policy, int term) {
 inline Schedule bequestOf(const Policy& policy) {
   const int first = std::min(policy.ageAtDeath, policy.retirement) + policy.delay();
   const int end = first + policy.familyTerm;
-  const int next = Schedule{first, policy.step}.next(policy.age + (policy.arrears ? 1 : 0));
+  const int next = Schedule{first, policy.step}.next(policy.pensionsFrom());
   return {std::min(next, end), policy.step, end, end};
 }
 

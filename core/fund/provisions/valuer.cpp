@@ -114,7 +114,8 @@ Paid Valuer::untilLastPremium(const Work& work, const Deferment& deferment) cons
                           .pays = &work.lapses.pays[0],
                           .leavesPaying = &work.lapses.leavesPaying[0],
                           .stopsPaying = &work.lapses.stopsPaying[0]};
-  const double today = policy.premium * premiums.due[0] * work.course.alive[0];
+  const double today =
+      policy.premiumsFrom() > policy.age ? 0 : policy.premium * premiums.due[0] * work.course.alive[0];
   Paid paid = whilePaying_(work.course, deferment, premiums, work.scale);
   work.course.premiums[0] += work.scale * today;
   paid.value -= premiums.premiumFactor * today * work.course.weight[0];
@@ -150,7 +151,8 @@ double Valuer::payOut(const Work& work, const Schedule& pension, double benefit)
                       .C = &sums.C[age]};
   if (payout.last < payout.start) return 0;
   const int start = payout.start;
-  const double first = policy.arrears ? 0 : payout.due[start] * course.alive[start];
+  const bool toCome = policy.age + start >= std::max(pension.first, policy.pensionsFrom());
+  const double first = toCome ? payout.due[start] * course.alive[start] : 0;
   const double later = whileRetired_(course, payout, work.scale * benefit);
   course.pensions[start] += work.scale * benefit * first;
   work.book.flows->lastMonth = std::max(work.book.flows->lastMonth, payout.last);

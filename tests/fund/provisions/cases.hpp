@@ -61,7 +61,9 @@ inline Policy randomPolicy(RandomStream& random, std::size_t technicalBases) {
   policy.age =
       policy.retirement + (policy.deferred() || (!policy.inForce() && chance(0.5)) ? -distance : distance);
   policy.ageAtDeath = policy.age - between(0, 100);
+  if (!policy.deferred()) policy.pensionDay = static_cast<Day>(between(0, 2));
   if (policy.state == State::paying && chance(0.9)) {
+    policy.premiumDay = static_cast<Day>(between(0, 2));
     policy.premiumStep = steps[random.below(7)];
     policy.premium = policy.benefit * policy.premiumStep / policy.step * random.uniform();
     policy.lastPremium = policy.retirement - between(1, chance(0.5) ? 3 : 100);

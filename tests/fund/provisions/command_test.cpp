@@ -3,6 +3,7 @@
 #include <map>
 
 #include "formats/table_reader.hpp"
+#include "support/made_up_files.hpp"
 #include "support/requests.hpp"
 
 namespace pensio::provisions {
@@ -94,7 +95,7 @@ TEST_CASE("the columns of a policy mean what Table A.6 says", "[provisions]") {
   CHECK(total({{"TARIFF", "r"}, {"BEN_TRM_AC", "99"}, {"BEN_FREQ", "1"}}) == 100 * 56);
   CHECK(total({{"STATUS", "POPU"}, {"RET_AGE_AC", "39.5"}, {"BEN_FREQ", "4"}}) == 100 * 38);
   CHECK(total({{"STATUS", "POPU"}, {"RET_AGE_AC", "39.75"}, {"BEN_FREQ", "4"}, {"BEN_TIME", "A"}}) ==
-        100 * 39);
+        100 * 40);
   CHECK(total({{"STATUS", "PP"},
                {"PRM_FLAG", "L"},
                {"PRMANN", "120"},
@@ -105,7 +106,7 @@ TEST_CASE("the columns of a policy mean what Table A.6 says", "[provisions]") {
                {"TARIFF", "TRSH"},
                {"DOD1_YEAR", "2022"},
                {"DOD1_MTH", "12"},
-               {"DOD1_DAY", "30"}}) == 7200);
+               {"DOD1_DAY", "31"}}) == 7200);
 
   const JsonValue yearly = counted({{"STATUS", "PP"},
                                     {"PRM_FLAG", "L"},
@@ -120,6 +121,55 @@ TEST_CASE("the columns of a policy mean what Table A.6 says", "[provisions]") {
   CHECK(number(yearly, "/products/0/cashFlows/pensions/300") == 100);
   CHECK(number(yearly, "/yearlyCashFlows/net/25") == 1200);
   CHECK(at(yearly, "/products/0/name").text == "B03");
+}
+
+TEST_CASE("the day decides whether a payment near the valuation date is still to come", "[provisions]") {
+  const auto pensions = [](const char* year, const char* month, const char* day, const char* timing) {
+    return counted({{"STATUS", "POPP"},
+                    {"BEN_TRM_AC", "5"},
+                    {"BEN_FREQ", "1"},
+                    {"BEN_TIME", timing},
+                    {"DOB1_YEAR", year},
+                    {"DOB1_MTH", month},
+                    {"DOB1_DAY", day}})["total"]
+        .number;
+  };
+  // In arrears he is paid on his 66th to 70th birthdays, and in advance on his 65th to 69th.
+  for (const char* day : {"1", "10", "16"}) {
+    CHECK(pensions("1958", "1", day, "A") == 200);
+    CHECK(pensions("1958", "1", day, "B") == 100);
+  }
+  for (const char* day : {"1", "20", "30"}) {
+    CHECK(pensions("1957", "12", day, "A") == 100);
+    CHECK(pensions("1957", "12", day, "B") == 0);
+  }
+  CHECK(pensions("1957", "12", "31", "A") == 100);
+  CHECK(pensions("1957", "12", "31", "B") == 100);
+
+  const auto premiums = [](const char* day) {
+    return number(counted({{"STATUS", "PP"},
+                           {"PRM_FLAG", "L"},
+                           {"PRMANN", "1"},
+                           {"PRM_FREQ", "1"},
+                           {"ISSUE_YEAR", "2005"},
+                           {"ISSUE_MTH", "12"},
+                           {"ISSUE_DAY", day}}),
+                  "/products/0/cashFlows/premiums/0");
+  };
+  CHECK(premiums("20") == 0);
+  CHECK(premiums("31") == 1);
+  CHECK(counted({{"STATUS", "DE"},
+                 {"TARIFF", "TRSH"},
+                 {"FAM_TRM_AC", "0"},
+                 {"DOD1_YEAR", "2022"},
+                 {"DOD1_MTH", "12"},
+                 {"DOD1_DAY", "30"}})["total"]
+            .number == 7100);
+}
+
+TEST_CASE("a death after the valuation date leaves the holder alive", "[provisions]") {
+  for (const char* year : {"0", "2027", "9999"})
+    CHECK(counted({{"DOD1_YEAR", year}})["total"].number == 12000);
 }
 
 TEST_CASE("a row that cannot be valued is named with its causes, and the total says so", "[provisions]") {
@@ -140,6 +190,7 @@ TEST_CASE("a row that cannot be valued is named with its causes, and the total s
       {{{"TARIFF", "TRSH"}, {"FAM_TRM_AC", "15"}}, "longer than"},
       {{{"TARIFF", "RSH"}}, "FAM_TRM_AC"},
       {{{"TARIFF", "TRSH"}, {"STATUS", "DE"}}, "DOD1_YEAR"},
+      {{{"DOD1_YEAR", "2026"}, {"DOD1_MTH", "3"}, {"DOD1_DAY", "1"}}, "living holder"},
       {{{"AGE_T_TYPE1", "H"}, {"RET_AGE_TE", "67"}}, "RET_AGE_TE"},
       {{{"STATUS", "PP"}, {"PRM_FLAG", "L"}, {"PRMANN", "12"}, {"PRM_FREQ", "1"}, {"PRE_AGE_AC", "66"}},
        "PRE_AGE_AC"}};
@@ -217,8 +268,8 @@ TEST_CASE("a heading of a policy file may not name another unit", "[provisions]"
     std::string file = fileOf({policyWith()});
     return withFiles(file.insert(file.find(name) + name.size(), unit));
   };
-  CHECK(test::faults("provisions", counting(), headed("BEN_1ST", " (thousands)")) == "/policies invalidFile");
-  CHECK(test::faults("provisions", counting(), headed("BEN_1ST", " (per year)")) == "/policies invalidFile");
+  for (const char* unit : {" (thousands)", " (TEUR)", " (mn)", " (per year)", " (p.a.)"})
+    CHECK(test::faults("provisions", counting(), headed("BEN_1ST", unit)) == "/policies invalidFile");
   CHECK(test::faults("provisions", counting(), headed("BEN_TRM_AC", " (months)")) == "/policies invalidFile");
   CHECK(test::run("provisions", counting(), headed("BEN_1ST", " (SEK)"))["total"].number == 12000);
 }
@@ -313,6 +364,34 @@ TEST_CASE("sampling leaves no policy out for want of a size", "[provisions]") {
     CHECK(result["policies"].number == 1500);
     CHECK(at(result, "/warnings/0/message").text.ends_with("counts as 0: row 1501."));
   }
+}
+
+TEST_CASE("sizes of 0 beside a large share of the capital get a warning", "[provisions]") {
+  std::vector<Cells> rows(1000, policyWith());
+  for (std::size_t index = 0; index < rows.size(); ++index)
+    rows[index].insert({{"SV1ST", index < 100 ? "0" : "9000"}, {"RES_2ND", "10000"}});
+  const auto warns = [&rows](const char* patch) {
+    const JsonValue result = test::run("provisions", counting(patch), withFiles(fileOf(rows)));
+    return test::toText(result["warnings"]).find("10% of RES_2ND") != std::string::npos;
+  };
+  CHECK(warns(R"({"sampling": {}})"));
+  CHECK_FALSE(warns(R"({"sampling": {"size": "RES_2ND"}})"));
+  CHECK_FALSE(warns(R"({"sampling": {"method": "simple"}})"));
+}
+
+TEST_CASE("EIOPA's curve of another day than the valuation's is noted", "[provisions]") {
+  const std::string book = test::workbookOf(
+      {{"RFR_spot_no_VA", test::sheetRow({"Main menu", "Euro"}) + test::sheetRow({"", "EUR_30_09_2026_SWP"}) +
+                              test::sheetRow({"1", "0.02"})}});
+  const auto warns = [&book](const std::string& date) {
+    const std::string patch =
+        R"({"products": [{"curve": {"file": "e.xlsx", "column": "EUR"}}], "date": ")" + date + "\"}";
+    const JsonValue result =
+        test::run("provisions", counting(patch), withFiles(fileOf({policyWith()}), book));
+    return test::toText(result["warnings"]).find("The curve is of 2026-09-30") != std::string::npos;
+  };
+  CHECK(warns("2026-12-31"));
+  CHECK_FALSE(warns("2026-10-01"));
 }
 
 TEST_CASE("intervals that may cover too seldom get a warning", "[provisions]") {

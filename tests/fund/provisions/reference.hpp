@@ -57,9 +57,13 @@ class Reference {
 
   /// Of the last policy, on the valuation date.
   [[nodiscard]] double reserve() const {
+    const int first = pensions_[0].first;
     const bool paid =
-        policy_.arrears && retirement_ < 0 && -retirement_ % policy_.step == 0 && pensions_[0].last >= 0;
-    return policy_.benefit * (pensions_[0].value[0] - (paid ? 1 : 0)) - policy_.premium * premiumValue_[0];
+        firstUnpaidMonth() > 0 && first <= 0 && -first % policy_.step == 0 && pensions_[0].last >= 0;
+    const bool premiumPaid =
+        policy_.premiumDay == Day::past && lastPremium_ >= 0 && lastPremium_ % policy_.premiumStep == 0;
+    return policy_.benefit * (pensions_[0].value[0] - (paid ? 1 : 0)) -
+           policy_.premium * (premiumValue_[0] - (premiumPaid ? 1 : 0));
   }
 
   /// By product, of all policies so far.
@@ -86,6 +90,11 @@ class Reference {
   struct States {
     double pp = 0, pu = 0, tr = 0, ma = 0, de = 0, puBenefit = 0;
   };
+
+  [[nodiscard]] int firstUnpaidMonth() const {
+    if (policy_.pensionDay == Day::today) return policy_.arrears ? 1 : 0;
+    return policy_.pensionDay == Day::past ? 1 : 0;
+  }
 
   static double monthly(const std::vector<double>& yearly, int t) {
     return 1 - std::pow(1 - yearly[std::min<std::size_t>((t - 1) / 12, yearly.size() - 1)], 1.0 / 12);
@@ -115,7 +124,7 @@ class Reference {
     pension.last = pension.first + step * ((term > 0 ? std::min(payments, term / step) : payments) - 1);
     pension.popp = pension.popu = pension.poppBenefit = pension.popuBenefit = pension.beneficiaryBenefit = 0;
     pension.nextPayment = pension.first;
-    while (pension.nextPayment < (policy_.arrears ? 1 : 0)) pension.nextPayment += step;
+    while (pension.nextPayment < firstUnpaidMonth()) pension.nextPayment += step;
     horizon_ = std::max(horizon_, pension.last + 1);
   }
 
@@ -238,7 +247,7 @@ class Reference {
   void payBeneficiaryOfDead() {
     const int start = std::min(policy_.ageAtDeath, policy_.retirement) - policy_.age + policy_.delay();
     for (int t = start; t < start + policy_.familyTerm; t += policy_.step) {
-      if (t >= (policy_.arrears ? 1 : 0)) own_.bequests[t] = policy_.benefit;
+      if (t >= firstUnpaidMonth()) own_.bequests[t] = policy_.benefit;
     }
   }
 
@@ -250,6 +259,7 @@ class Reference {
     (policy_.state == State::paying || policy_.state == State::retired ? now.pp : now.pu) = 1;
     now.puBenefit = now.pu * policy_.benefit;
     int nextPremium = lastPremium_ < 0 ? -1 : lastPremium_ % policy_.premiumStep;
+    if (nextPremium == 0 && policy_.premiumDay == Day::past) nextPremium = policy_.premiumStep;
     for (int t = 0; t <= horizon_; ++t) {
       const double s = policy_.transferable ? rates.surrender[t] : 0;
       if (t > 0 && t <= retirement_)
