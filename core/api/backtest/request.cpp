@@ -6,6 +6,7 @@
 #include "api/backtest/records_file.hpp"
 #include "api/read/files.hpp"
 #include "api/read/life_tables.hpp"
+#include "numerics/portable_math.hpp"
 
 namespace pensio::backtest {
 namespace {
@@ -14,9 +15,9 @@ using experience::calendarYearRange;
 using experience::YearSpan;
 
 constexpr std::size_t maxBases = 10, maxYears = 100, pricesBetweenReports = 1024;
-constexpr std::string_view columnKeys[] = {"id",          "year",    "age",           "q",
-                                           "value",       "died",    "sex",           "dateOfBirth",
-                                           "dateOfDeath", "pension", "retirementAge", "inPayment"};
+constexpr std::string_view columnKeys[] = {
+    "id",          "year",    "age",           "q",         "value",     "died",    "sex", "dateOfBirth",
+    "dateOfDeath", "pension", "retirementAge", "inPayment", "entryDate", "exitDate"};
 constexpr std::string_view onlyForMembers[] = {"members",       "assumptions", "mortality", "sex",
                                                "retirementAge", "discount",    "annuity"};
 
@@ -160,7 +161,10 @@ RisksByYear takeRisks(const Request& request, Basis& basis, Progress& progress) 
   for (const experience::MemberYear& member : request.fund->members) {
     const experience::PricedLife priced = pricer.price(member.life);
     const double value = member.pension * (request.fund->hasValues ? 1 : priced.factor);
-    risks[member.life.year].push_back({priced.q, value, member.died, static_cast<int>(member.life.age)});
+    const double q = member.shareOfYear < 1 && priced.q < 1
+                         ? -portable::expm1(member.shareOfYear * portable::log1p(-priced.q))
+                         : priced.q;
+    risks[member.life.year].push_back({q, value, member.died, static_cast<int>(member.life.age)});
     if (++count % pricesBetweenReports == 0) progress.advance(workPerPrice * pricesBetweenReports);
   }
   return risks;

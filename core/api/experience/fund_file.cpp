@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "api/experience/member_years.hpp"
 #include "api/read/discount_curve.hpp"
 #include "api/read/files.hpp"
 #include "api/read/mortality.hpp"
 #include "formats/names.hpp"
 #include "formats/numbers.hpp"
+#include "formats/units.hpp"
 #include "formats/yes_or_no.hpp"
 
 namespace pensio::experience {
@@ -15,21 +17,11 @@ namespace {
 using Use = FundFileOptions::Use;
 using Column = std::optional<std::size_t>;
 
-constexpr int stillAlive = 9999;
-
 struct Layout {
-  Column id, year, birth, age, sex, retirementAge, inPayment, died, death, pension, value, income,
-      incomeClass;
+  Column id, year, birth, age, sex, retirementAge, inPayment, entry, exit, died, death, pension, value,
+      income, incomeClass;
   /// A column "died" beside the dates of death, which is only checked against them.
   Column diedBesideDate;
-};
-
-/// What a row says, before it is known for which years it stands.
-struct MemberEntry {
-  MemberYear member;
-  std::optional<Date> birth = {};
-  double retirementAge = 0;
-  int deathYear = stillAlive;
 };
 
 std::vector<ColumnNames> requiredOfMembers(const FundFileOptions& options) {
@@ -61,6 +53,8 @@ Layout layoutOf(FundTable& table, const FundFileOptions& options) {
     if (at.year) std::tie(at.died, at.death) = either(table, options.columns, "died", "dateOfDeath");
     if (!at.year) std::tie(at.death, at.died) = either(table, options.columns, "dateOfDeath", "died");
     if (at.death) at.diedBesideDate = table.find("died");
+    at.entry = table.find("entryDate");
+    at.exit = table.find("exitDate");
   } else {
     at.pension = table.find("pension");
     at.death = table.find("dateOfDeath");
@@ -68,26 +62,62 @@ Layout layoutOf(FundTable& table, const FundFileOptions& options) {
     at.incomeClass = table.find("class");
   }
   for (const Column& column : {at.pension, at.income}) {
-    if (column) table.requireYearly(*column);
+    if (column) requireYearlyAmounts(table, *column);
   }
   return at;
 }
 
-int yearOfDeath(FundTable& table, std::size_t column) {
-  if (table.missing(column) || meansNever(table.text(column))) return stillAlive;
-  const bool yearAlone = calendarYearRange.holds(parsePlainNumber(table.text(column)).value_or(0));
-  return yearAlone ? table.year(column) : table.date(column).year;
+bool isYearAlone(const std::string& text) {
+  return calendarYearRange.holds(parsePlainNumber(text).value_or(0));
 }
 
-void checkDeath(FundTable& table, const Layout& at, const MemberEntry& entry) {
+int yearOfDeath(FundTable& table, std::size_t column) {
+  if (table.missing(column) || meansNever(table.text(column))) return stillAlive;
+  return isYearAlone(table.text(column)) ? table.year(column) : table.date(column).year;
+}
+
+void checkDeath(FundTable& table, const Layout& at, const MemberEntry& entry, std::optional<YearSpan> years) {
   if (entry.birth && entry.deathYear < entry.birth->year) table.fail(*at.death, "is before the birth");
-  if (at.diedBesideDate && entry.deathYear == stillAlive &&
-      readYesOrNo(table.text(*at.diedBesideDate)).value_or(false))
+  const std::optional<bool> died =
+      at.diedBesideDate ? readYesOrNo(table.text(*at.diedBesideDate)) : std::nullopt;
+  if (died == true && entry.deathYear == stillAlive)
     table.fail(*at.diedBesideDate, "marks a death that has no date");
+  const int lastYear = at.year ? entry.member.life.year : years ? years->last : stillAlive - 1;
+  const int firstYear = at.year ? lastYear : years ? years->first : 0;
+  if (died == false && entry.deathYear >= firstYear && entry.deathYear <= lastYear)
+    table.fail(*at.diedBesideDate, "says alive, but there is a date of death");
+}
+
+/// Says whether it passed over a death after the exit.
+bool readSpell(FundTable& table, const Layout& at, std::optional<YearSpan> years, MemberEntry& entry) {
+  const auto day = [&table](const Column& column) {
+    const bool given = column && !table.missing(*column) && !meansNever(table.text(*column));
+    return given ? std::optional(table.date(*column)) : std::nullopt;
+  };
+  entry.entry = day(at.entry);
+  entry.exit = day(at.exit);
+  if (entry.entry && entry.exit && entry.exit->days() < entry.entry->days())
+    table.fail(*at.exit, "is before the entry");
+  // Without a year, "died" tells why the member left.
+  if (at.exit && !at.year && std::exchange(entry.member.died, false)) {
+    const int onlyYear = years && years->first == years->last ? years->first : stillAlive;
+    entry.deathYear = entry.exit ? entry.exit->year : onlyYear;
+    if (entry.deathYear == stillAlive) table.fail(*at.died, "marks a death that has no date");
+  }
+  const int deathYear = entry.member.died && at.year ? entry.member.life.year : entry.deathYear;
+  if (entry.entry && deathYear < entry.entry->year) table.fail(*at.entry, "is after the death");
+  if (!entry.exit || entry.deathYear == stillAlive) return false;
+  const bool sameYear =
+      at.death && entry.deathYear == entry.exit->year && !isYearAlone(table.text(*at.death));
+  const bool afterExit =
+      sameYear ? table.date(*at.death).days() > entry.exit->days() : entry.deathYear > entry.exit->year;
+  if (afterExit) entry.deathYear = stillAlive;
+  return afterExit;
 }
 
 MemberEntry readEntry(FundTable& table, const Layout& at, const FundFileOptions& options) {
-  MemberEntry entry{{{{options.sex}}, false, table.rowNumber()}, {}, options.retirementAge};
+  MemberEntry entry{.member = {{{options.sex}}, false, table.rowNumber()},
+                    .retirementAge = options.retirementAge};
   MemberYear& member = entry.member;
   const auto cell = [&table](const Column& column, const auto& read) {
     if (column) table.checking([&] { read(*column); });
@@ -104,7 +134,7 @@ MemberEntry readEntry(FundTable& table, const Layout& at, const FundFileOptions&
   cell(at.died, [&](std::size_t column) { member.died = table.yesOrNo(column); });
   cell(at.death, [&](std::size_t column) {
     entry.deathYear = yearOfDeath(table, column);
-    checkDeath(table, at, entry);
+    checkDeath(table, at, entry, options.years);
   });
   ifFilled(at.income, [&](std::size_t column) { member.income = table.amount(column); });
   ifFilled(at.incomeClass, [&](std::size_t column) { member.incomeClass = table.incomeClass(column); });
@@ -115,7 +145,7 @@ MemberEntry readEntry(FundTable& table, const Layout& at, const FundFileOptions&
 
 YearSpan yearsOf(const std::vector<MemberEntry>& entries, const Layout& at, const FundFileOptions& options,
                  const InputFile& file) {
-  if (options.years && at.died && !at.year && options.years->first != options.years->last)
+  if (options.years && at.died && !at.year && !at.exit && options.years->first != options.years->last)
     throw FormatError(R"(For several years, the file needs a column "year" or "dateOfDeath".)");
   if (options.years) return *options.years;
   YearSpan found{stillAlive, 0};
@@ -125,54 +155,13 @@ YearSpan yearsOf(const std::vector<MemberEntry>& entries, const Layout& at, cons
   }
   if (at.year) return {options.use == Use::backtest ? found.first : found.last, found.last};
   if (options.use == Use::backtest && found.last > 0) {
-    file.note("All members were taken as followed for the whole of " + std::to_string(found.first) + " to " +
+    file.note("The members were taken as followed for the whole of " + std::to_string(found.first) + " to " +
               std::to_string(found.last) + R"(, the years with deaths. Give "years" to say so.)");
     return found;
   }
   file.note("The members were taken as those of 1 January " + std::to_string(options.defaultYear) +
             R"(. Give "year" to say so.)");
   return {options.defaultYear, options.defaultYear};
-}
-
-/// In whole months, on the first of January.
-double ageIn(int year, const Date& birth) {
-  return (12 * (year - birth.year) + 1 - birth.month - (birth.day > 1 ? 1 : 0)) / 12.0;
-}
-
-std::vector<MemberYear> memberYears(const std::vector<MemberEntry>& entries, YearSpan years,
-                                    const InputFile& file) {
-  std::vector<MemberYear> members;
-  RowFaults faults;
-  std::size_t ofOtherYears = 0, deadBefore = 0;
-  for (const MemberEntry& entry : entries) {
-    const int ownYear = entry.member.life.year;
-    const YearSpan span = ownYear > 0 ? YearSpan{ownYear, ownYear} : years;
-    const bool inYears = span.first >= years.first && span.last <= years.last;
-    if (!inYears || entry.deathYear < span.first) {
-      ++(inYears ? deadBefore : ofOtherYears);
-      continue;
-    }
-    for (int year = span.first; year <= std::min(span.last, entry.deathYear); ++year) {
-      if (members.size() == maxRows) throw FileTooLarge("Members times years may be at most 5,000,000.");
-      MemberYear& member = members.emplace_back(entry.member);
-      const double age = entry.birth ? ageIn(year, *entry.birth) : member.life.age + (year - span.first);
-      member.life = {member.life.sex, age, year, std::max(0.0, entry.retirementAge - age)};
-      member.died = member.died || year == entry.deathYear;
-      if (age >= 0 && age < ageCount) continue;
-      faults.add(FormatError((age < 0 ? "The member is not yet born" : "The member would be 130 or older") +
-                                 (" on 1 January " + std::to_string(year) + "."),
-                             member.row));
-      break;
-    }
-  }
-  faults.throwIfAny();
-  const std::string which =
-      std::to_string(years.first) + (years.last > years.first ? " to " + std::to_string(years.last) : "");
-  if (members.empty()) throw FormatError("There is no living member in " + which + ".");
-  if (ofOtherYears > 0) file.note("Left out, as not of " + which + ": " + counted(ofOtherYears, "row") + ".");
-  if (deadBefore > 0)
-    file.note("Left out, as dead before the year began: " + counted(deadBefore, "row") + ".");
-  return members;
 }
 
 FundFile readMembers(const InputFile& file, const FundFileOptions& options, bool sexGiven,
@@ -192,12 +181,17 @@ FundFile readMembers(const InputFile& file, const FundFileOptions& options, bool
                 at.value.has_value()};
   std::vector<MemberEntry> entries;
   LifeRegister lives;
+  std::size_t deathsAfterExit = 0;
   table.forEachRow(progress, [&] {
-    const MemberYear& member = entries.emplace_back(readEntry(table, at, options)).member;
+    MemberEntry& entry = entries.emplace_back(readEntry(table, at, options));
+    if (readSpell(table, at, options.years, entry)) ++deathsAfterExit;
+    const MemberYear& member = entry.member;
     if (at.id) lives.add(table.text(*at.id), member.life.year, member.died, member.row);
     if (at.id && options.keepIds) fund.ids[member.row] = table.text(*at.id);
   });
   lives.check();
+  if (deathsAfterExit > 0)
+    file.note("Not counted, as dated after the exit: " + counted(deathsAfterExit, "death") + ".");
   fund.members = memberYears(entries, yearsOf(entries, at, options, file), file);
   return fund;
 }

@@ -15,6 +15,8 @@ struct YearSpan {
 struct MemberYear : Member {
   bool died = false;
   std::size_t row = 0;
+  /// Less than 1 in a year of joining or leaving.
+  double shareOfYear = 1;
 };
 
 struct FundFile {

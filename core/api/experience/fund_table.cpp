@@ -22,6 +22,8 @@ ColumnNames usualNames(std::string_view key) {
       {"age"},
       {"dateOfBirth", "birthDate", "dayOfBirth", "dob", "born"},
       {"dateOfDeath", "deathDate", "dod", "yearOfDeath", "deathYear"},
+      {"entryDate", "dateOfEntry"},
+      {"exitDate", "dateOfExit", "dateOfLeaving", "leavingDate"},
       {"died", "dead", "death", "deceased", "passedAway"},
       {"sex", "gender"},
       {"pension", "annualPension", "yearlyPension", "pensionRights", "rights", "oldAgePension",
@@ -182,14 +184,6 @@ int FundTable::incomeClass(std::size_t column) {
   if (!label || *label > mostClasses || *label != std::floor(*label))
     fail(column, "is not a class: number them from 1, the lowest incomes, to at most 20");
   return static_cast<int>(*label);
-}
-
-void FundTable::requireYearly(std::size_t column) const {
-  const std::string unit = nameKey(heading(column));
-  if (unit.find("month") != std::string::npos || unit.find("week") != std::string::npos) {
-    throw FormatError("Column " + cited(heading(column)) + " must hold amounts for a whole year.",
-                      source().header().number);
-  }
 }
 
 void LifeRegister::add(const std::string& id, int year, bool died, std::size_t row) {

@@ -70,9 +70,6 @@ class FundTable : public TableReader {
   /// From "3" or "Class 3"; 0 for "none".
   int incomeClass(std::size_t column);
 
-  /// Refuses a column whose heading says that it is by month or by week.
-  void requireYearly(std::size_t column) const;
-
  private:
   const InputFile& file_;
   const Columns& columns_;

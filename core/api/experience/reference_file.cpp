@@ -6,6 +6,7 @@
 
 #include "api/read/files.hpp"
 #include "formats/names.hpp"
+#include "formats/units.hpp"
 
 namespace pensio::experience {
 namespace {
@@ -29,8 +30,16 @@ Counts readCounts(FundTable& table, std::size_t deaths, std::size_t population) 
   return counts;
 }
 
-/// `byClass` has the rows of one sex, added up over the years.
-Reference referenceOf(const std::map<int, CountsByAge>& byClass, int classes) {
+/// The rows of one sex, added up over the years.
+struct RowsOfSex {
+  std::map<int, CountsByAge> byClass;
+  /// By age, the income classes that have a row.
+  std::map<int, std::set<int>> classesAt;
+};
+
+/// Adds to `incomplete` the ages at which the whole population is unknown.
+Reference referenceOf(const RowsOfSex& rows, int classes, std::set<int>& incomplete) {
+  const std::map<int, CountsByAge>& byClass = rows.byClass;
   Reference reference;
   for (int number = 1; number <= classes; ++number) {
     if (byClass.count(number) == 0) {
@@ -45,7 +54,13 @@ Reference referenceOf(const std::map<int, CountsByAge>& byClass, int classes) {
     for (const auto& [number, counts] : byClass) {
       if (number != allClasses) add(everyone, counts[age]);
     }
-    if (totals == byClass.end() || totals->second[age].population == 0) continue;
+    if (totals == byClass.end() || totals->second[age].population == 0) {
+      const auto present = rows.classesAt.find(age);
+      if (present == rows.classesAt.end() || std::ssize(present->second) == classes) continue;
+      everyone = {};
+      incomplete.insert(age);
+      continue;
+    }
     // Published totals are rounded.
     if (totals->second[age].population < 0.98 * everyone.population - 50)
       throw FormatError("At age " + std::to_string(age) +
@@ -62,7 +77,7 @@ References readReferenceFile(const InputFile& file, Progress& progress) {
   const std::size_t age = *table.find("age"), label = *table.find("class");
   const std::size_t deaths = *table.find("deaths"), population = *table.find("population");
   const std::optional<std::size_t> sex = table.find("sex"), year = table.find("year");
-  std::map<Sex, std::map<int, CountsByAge>> counts;
+  std::map<Sex, RowsOfSex> counts;
   std::set<std::tuple<int, int, Sex, std::string>> seen;
   std::size_t openAges = 0;
   int classes = 0;
@@ -74,7 +89,8 @@ References readReferenceFile(const InputFile& file, Progress& progress) {
         isOneOf(table.text(label), {"all", "total", "totaal"}) ? allClasses : table.incomeClass(label);
     if (!seen.emplace(atAge, inClass, ofSex, year ? table.text(*year) : "").second)
       table.fail(age, "is given twice for this class, sex and year");
-    add(counts[ofSex][inClass][atAge], readCounts(table, deaths, population));
+    add(counts[ofSex].byClass[inClass][atAge], readCounts(table, deaths, population));
+    if (inClass > 0) counts[ofSex].classesAt[atAge].insert(inClass);
     classes = std::max(classes, inClass);
   });
   if (classes == 0) throw FormatError("There is no income class. Number them from 1, the lowest incomes.");
@@ -82,7 +98,13 @@ References readReferenceFile(const InputFile& file, Progress& progress) {
   if (counts.size() > 1 && counts.erase(Sex::unisex) > 0)
     file.note("The rows for both sexes together are not used.");
   References references;
-  for (const auto& [ofSex, byClass] : counts) references[ofSex] = referenceOf(byClass, classes);
+  std::set<int> incomplete;
+  for (const auto& [ofSex, rows] : counts) references[ofSex] = referenceOf(rows, classes, incomplete);
+  if (!incomplete.empty()) {
+    file.note("Left out, as a class has no row: " + counted(incomplete.size(), "age") + ", from " +
+              std::to_string(*incomplete.begin()) +
+              R"(. Add rows of class "total", or of 0 people if the class is empty.)");
+  }
   return references;
 }
 
@@ -95,7 +117,7 @@ BorderRows readBorderRows(const InputFile& file, Progress& progress) {
   const std::size_t label = *table.find("class"), upper = *table.find("upper");
   const std::optional<std::size_t> age = table.find("age"), sex = table.find("sex"),
                                    year = table.find("year");
-  table.requireYearly(upper);
+  requireYearlyAmounts(table, upper);
   BorderRows rows;
   table.forEachRow(progress, [&] {
     const int inClass = table.incomeClass(label);

@@ -78,6 +78,34 @@ TEST_CASE("a date of death in 9999 is that of a living member", "[backtest]") {
   CHECK(backtestRefusal(ofMembers, start + "9999-12-31,1").ends_with("marks a death that has no date."));
 }
 
+TEST_CASE("members who join or leave are at risk for their part of the year", "[backtest]") {
+  // 2020 has 366 days, and the first 183 end on 1 July.
+  const std::string joiner = "m,80,10,2020-07-02,", leaver = "m,80,10,2001-01-01,2020-07-01,";
+  const std::string header = "sex,age,pension,entryDate,exitDate,";
+  const std::string_view years = R"({"years": [2020, 2021]})";
+  const JsonValue flagged =
+      backtestOf(ofMembers, header + "died\n" + joiner + "2021-03-01,1\n" + leaver + "0\n", years);
+  CHECK(number(flagged, "/deaths/mean") == Approx(2 * (1 - std::sqrt(0.8)) + 0.4).epsilon(1e-12));
+  CHECK(number(flagged, "/bases/0/years/1/deaths/realised") == 1);
+  CHECK(warnings(flagged).empty());
+  const JsonValue dated = backtestOf(
+      ofMembers, header + "dateOfDeath\n" + joiner + ",2021-03-01\n" + leaver + "2020-07-02\n", years);
+  CHECK(toText(dated["bases"]) == toText(flagged["bases"]));
+  CHECK(at(dated, "/warnings/0/message").text.ends_with("dated after the exit: 1 death."));
+  CHECK(backtestRefusal(ofMembers, header + "died\n" + joiner + "2019-01-01,0\n")
+            .ends_with("is before the entry."));
+}
+
+TEST_CASE("a death that the rows contradict or lack is pointed out", "[backtest]") {
+  const std::string contradicted = "sex,age,pension,dateOfDeath,died\nm,80,10,2021-03-01,0\n";
+  CHECK(backtestRefusal(ofMembers, contradicted, R"({"year": 2021})")
+            .ends_with("but there is a date of death."));
+  CHECK(number(backtestOf(ofMembers, contradicted, R"({"year": 2020})"), "/deaths/realised") == 0);
+  const std::string lacking = "year,sex,age,pension,dateOfDeath\n2021,m,80,10,2022-03-01\n2022,m,81,10,\n";
+  CHECK(at(backtestOf(ofMembers, lacking), "/warnings/0/message").text.ends_with("year of death: 1 death."));
+  CHECK(warnings(backtestOf(ofMembers, lacking + "2022,m,81,10,2022-03-01\n")).empty());
+}
+
 TEST_CASE("a backtest of members without a basis says which table it tests", "[backtest]") {
   CHECK(warnings(backtestOf(ofMembers, "year,sex,age,pension,died\n2020,f,80,100,1\n",
                             R"({"mortality": null})")) == "/mortality fileNote");

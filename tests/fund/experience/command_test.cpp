@@ -145,3 +145,14 @@ TEST_CASE("the made-up fund passes on its own basis, which a projection and a se
   };
   CHECK(pensionIn("0") > 1.1 * pensionIn("5"));
 }
+
+TEST_CASE("an age that lacks a class does not distort the other classes", "[experience]") {
+  std::string lacking = twoClasses;
+  lacking.erase(lacking.find("2012,61,Class 1"), std::string_view("2012,61,Class 1,2000,250\n").size());
+  const JsonValue result = studyOf("{}", {{"r", lacking}});
+  CHECK(toText(at(result, "/classes/1/total/observed")) == "[0.5]");
+  CHECK(at(result, "/warnings/0/message").text.find("a class has no row: 1 age, from 61.") !=
+        std::string::npos);
+  const JsonValue withTotal = studyOf("{}", {{"r", lacking + "2012,61,total,6000,600\n"}});
+  CHECK(number(withTotal, "/classes/1/total/observed/1") == Approx(0.5));
+}

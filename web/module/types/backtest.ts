@@ -23,7 +23,13 @@ export interface BacktestRequest extends RightsValuation {
   mortality?: Mortality;
   /** Several bases at once. @minItems 1 @maxItems 10 */
   bases?: BacktestBasis[];
-  columns?: MemberColumns & { q?: string; value?: string; died?: string };
+  columns?: MemberColumns & {
+    q?: string;
+    value?: string;
+    died?: string;
+    entryDate?: string;
+    exitDate?: string;
+  };
   /** The one year to test, or that of a file without years. @asType integer @minimum 1700 @maximum 2250 */
   year?: number;
   /** The years to test. Default: those of the file's rows, or of its deaths. */

@@ -80,7 +80,7 @@ export const backtest = defineTool({
         {
           kind: "file",
           pointer: "/members",
-          label: "Or members",
+          label: "Members",
           hint: "Age or date of birth, sex and pension; year and died, or the date of death.",
         },
         ...tableFields(PUBLISHED),
@@ -108,7 +108,13 @@ export const backtest = defineTool({
       ],
     },
     valuationSection,
-    columnsSection({ ...MEMBER_COLUMNS, value: "Value", died: "Died" }),
+    columnsSection({
+      ...MEMBER_COLUMNS,
+      value: "Value",
+      died: "Died",
+      entryDate: "Date of entry",
+      exitDate: "Date of exit",
+    }),
   ],
   example: {
     files: { "/members": ["demo:memberYears:30000"] },
