@@ -13,7 +13,7 @@ const ColumnNames& usualNames(Role role) {
       {"died", "dead", "death", "deceased", "event"},
       {"dateOfBirth", "birthDate", "dob", "born"},
       {"entryDate", "dateOfEntry", "startDate", "entryYear"},
-      {"exitDate", "dateOfExit", "endDate"},
+      {"exitDate", "dateOfExit", "endDate", "dateOfLeaving", "leavingDate"},
       {"dateOfDeath", "deathDate", "dod"},
       {"pension", "annualPension", "amount"},
       {"sex", "gender"},

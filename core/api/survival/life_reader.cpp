@@ -103,6 +103,7 @@ Life LifeReader::byDates() {
   if (diedWhileWatched && !dead) fail(Role::died, "says alive, but there is a date of death");
   if (dead && !diedWhileWatched && death != Window::open)
     fail(Role::dateOfDeath, "is after the exit by death");
+  if (!filled(Role::died) && death > left && death < endYear_) ++deathsAfterExit_;
   double exit = std::min(left, death);
   if (exit == Window::open && dead) fail(Role::died, "tells of a death without a date");
   if (!dead) exit = std::min(exit, std::max(entry, endYear_));

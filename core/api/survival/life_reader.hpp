@@ -30,6 +30,9 @@ class LifeReader {
   /// Whether births were read, and every one as a whole year.
   [[nodiscard]] bool onlyWholeBirthYears() const { return wholeBirthYears_ && !otherBirths_; }
 
+  /// Those that were read as leavers, though no column "died" says so.
+  [[nodiscard]] std::size_t deathsAfterExit() const { return deathsAfterExit_; }
+
  private:
   Life byAges();
   Life byDates();
@@ -46,6 +49,7 @@ class LifeReader {
   TableReader& table_;
   Columns columns_;
   double endYear_;
+  std::size_t deathsAfterExit_ = 0;
   bool sawDates_ = false, wholeBirthYears_ = false, otherBirths_ = false;
 };
 

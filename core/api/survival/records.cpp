@@ -32,6 +32,7 @@ class RecordFile {
     readRows(progress);
     if (records_.screening.rows() == 0) throw FormatError("There are no records below the header.");
     std::vector<bool> kept = records_.screening.screen(records_.lives, columns_.byDates);
+    noteNoExits();
     noteWholeAges();
     revalueAndClip(kept);
     records_.continued = records_.screening.continued(kept);
@@ -102,6 +103,23 @@ class RecordFile {
     if (reader.onlyWholeBirthYears())
       file_.note(
           "Births are given as whole years, and are taken as 1 January. Add 0.5 for the middle of the year.");
+    if (reader.deathsAfterExit() > 0)
+      file_.note("Deaths dated after the exit are not counted, in " +
+                 std::to_string(reader.deathsAfterExit()) +
+                 " of the records. If such an exit is only the last payment, clear it.");
+  }
+
+  void noteNoExits() const {
+    if (!columns_.byDates || columns_[Role::exitDate]) return;
+    std::vector<std::string> unused = table_.header();
+    for (const std::optional<std::size_t>& column : columns_.byRole) {
+      if (column) unused[*column].clear();
+    }
+    for (const std::size_t column : factorColumns_) unused[column].clear();
+    std::erase_if(unused, [](const std::string& name) { return name.empty() || isOneOf(name, {"id"}); });
+    if (!unused.empty())
+      file_.note("There is no column of exits, so nobody leaves but by death. If one of " +
+                 citedList(unused) + R"( holds exits, name it as "exitDate".)");
   }
 
   std::optional<Life> lifeOrRejection(LifeReader& reader) {
@@ -160,6 +178,7 @@ class RecordFile {
     };
     if (std::max(levelOf(Sex::female), levelOf(Sex::male)) < sexes.size())
       records_.sex = {&factor, levelOf(Sex::female), levelOf(Sex::male)};
+    if (sexes.size() == 1 && sexes[0] != Sex::unisex) records_.onlySex = sexes[0];
   }
 
   void noteWholeAges() const {

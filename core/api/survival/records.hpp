@@ -38,6 +38,8 @@ struct Records {
   /// The pension's column if it is among them. It has no levels yet, and every life then has a pension.
   Factor* bands = nullptr;
   /// Its factor is null unless a column holds both sexes, under names that are known.
+  /// If the records are known to be of women alone, or of men.
+  std::optional<Sex> onlySex = {};
   SexFactor sex = {};
   /// Sound records with no time within the window.
   std::size_t outside = 0;

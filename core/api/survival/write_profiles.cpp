@@ -61,7 +61,8 @@ class ProfileWriter {
     const auto varies = [&](const Factor* factor) {
       return factor->levels.size() > 1 && factor != study_.request.records->sex.factor;
     };
-    if (study_.profiles.size() == 1 && first.law) return writeLaw(out_, "mortality", *first.law);
+    if (study_.profiles.size() == 1 && first.law && !study_.request.records->onlySex)
+      return writeLaw(out_, "mortality", *first.law);
     if (std::none_of(factors_.begin(), factors_.end(), varies)) writeBySex("mortality", first);
   }
 
@@ -69,7 +70,8 @@ class ProfileWriter {
   void writeBySex(std::string_view key, const Profile& profile) const {
     const SexFactor& sex = study_.request.records->sex;
     const std::optional<LawsBySex> laws = lawsBySex(study_.fit(), study_.profiles, profile, sex);
-    if (!laws || !isUsable(laws->female) || !isUsable(laws->male)) return;
+    const std::optional<Sex>& onlySex = study_.request.records->onlySex;
+    if (onlySex ? !profile.law : !laws || !isUsable(laws->female) || !isUsable(laws->male)) return;
     std::string name = study_.name;
     for (std::size_t place = 0; place < factors_.size(); ++place) {
       const Factor& factor = *factors_[place];
@@ -78,6 +80,7 @@ class ProfileWriter {
     out_.object(key, [&] {
       out_.object("laws", [&] {
         out_.text("name", tableName(name));
+        if (onlySex) return writeLaw(out_, onlySex == Sex::female ? "female" : "male", *profile.law);
         writeLaw(out_, "female", laws->female);
         writeLaw(out_, "male", laws->male);
       });

@@ -194,3 +194,27 @@ TEST_CASE("Signs tell levels apart, and the way in which an accent is stored doe
              R"({"groups": ["class"]})");
   CHECK(result["groups"].items.size() == 3);
 }
+
+TEST_CASE("Deaths after the exit, and exits that may be in another column, get a warning", "[survival]") {
+  const std::string rows =
+      "1940-03-15,2000-03-15,,\n1936-03-15,2000-03-15,2004-03-15,\n1928-03-15,2004-03-15,2008-03-15,2008-03-"
+      "01\n";
+  const auto notes = [&rows](const std::string& exits, const std::string& words) {
+    return warns(fitted("dob,entryDate,dateOfDeath," + exits + "\n" + rows, R"({"to": "2012-01-01"})"),
+                 words);
+  };
+  CHECK(notes("dateOfLeaving", "after the exit are not counted, in 1 of the records"));
+  CHECK_FALSE(notes("dateOfLeaving", "no column of exits"));
+  CHECK(notes("uitDienst", R"(If one of \"uitDienst\" holds exits)"));
+}
+
+TEST_CASE("A basis fitted to one sex says so", "[survival]") {
+  const JsonValue result = fitted("entryAge,exitAge,died,sex\n60,80,1,m\n60,90,1,m\n65,85,0,m\n70,84,1,m\n");
+  CHECK(at(result, "/mortality/laws").find("female") == nullptr);
+  const auto annuityWarnings = [&result](const std::string& sex) {
+    return warnings(run("annuity", R"({"age": 65, "rate": 0.02, "sex": ")" + sex + R"(", "mortality": )" +
+                                       toText(result["mortality"]) + "}"));
+  };
+  CHECK(annuityWarnings("female").ends_with("tableOfOneSex"));
+  CHECK(annuityWarnings("male").empty());
+}

@@ -136,7 +136,7 @@ export interface SurvivalProfile extends SurvivalTotals, Partial<SurvivalWorth> 
   /** With the time trend continued, as `mortality` continues it. */
   cohort?: SurvivalWorth;
   mortality?: MortalityLaw;
-  /** For women and men who are like this in all else, where sex is among the terms. */
+  /** For women and men who are like this in all else, where sex is among the terms; or for the records' only sex. */
   mortalityBySex?: { laws: LawTable };
 }
 
