@@ -106,6 +106,13 @@ TEST_CASE("a curve is converted to continuous compounding, and dates the set") {
   CHECK(at(calibrate(R"({"curve": {"file": "data/yields.csv"}})"), "/set/date").text == "2026-12-31");
 }
 
+TEST_CASE("a fitted premium takes the place of the judgement among a set's sources") {
+  const std::string sources = toText(at(
+      calibrate(R"({"equity": {"payoutYield": 0.034, "growth": 0.05, "riskFree": 0.03}})"), "/set/sources"));
+  CHECK(sources.find("3.5%") == std::string::npos);
+  CHECK(sources.find("Annuity rate: 2.5%") != std::string::npos);
+}
+
 TEST_CASE("inflation and equity are fitted from their files") {
   const JsonValue result = calibrate(R"({"inflation": {"file": "decay.csv"}, "description": {"name": "mine"},
     "equity": {"riskFree": 0.03, "growth": 0.03, "payoutYield": 0.04, "prices": {"file": "zigzag.csv"}}})");
