@@ -8,8 +8,11 @@ test("the longevity example sizes a buffer and runs it over the years", async ({
   const { fund, longRun, annuityChange, warnings } = await workbench.result();
   expect(warnings).toEqual([]);
   const shown = async (label) => numberIn(await workbench.figure(label).innerText()) / 100;
-  expect(await shown("Buffer needed")).toBeCloseTo(fund.rates[0].regimes[0].needed[0].buffer, 4);
-  expect(await shown("Chance of ever running dry")).toBeCloseTo(longRun.dryProbability, 3);
+  expect(await shown(/^Buffer needed for a floor of .*% confidence$/)).toBeCloseTo(
+    fund.rates[0].regimes[0].needed[0].buffer,
+    4,
+  );
+  expect(await shown("Chance of running dry within 20 years")).toBeCloseTo(longRun.dryProbability, 3);
   expect(longRun.largestImbalance).toBeLessThan(1e-9);
   await expect(page.locator("workbench-chart > svg")).toHaveCount(6);
   const csv = await workbench.download("Save Change in annuity value as CSV");

@@ -12,13 +12,17 @@ const NAMES = BOTH.map((sex) => SEXES[sex].name);
 
 function headline({ lifeTable, year, fund, longRun }: LongevityResult) {
   const valued = fund?.rates[0];
-  const needed = valued?.regimes[0]?.needed[0];
+  const regime = valued?.regimes[0];
+  const needed = regime?.needed[0];
+  const promise =
+    needed && `a floor of ${shortPercent(regime.floor)} at ${shortPercent(needed.confidence)} confidence`;
   return figures({
     [`Life table, to ${year}`]: lifeTable,
     Members: fund && fixed(0)(fund.members),
     "Benefits without a buffer, 2.5th": valued && percent(1)(valued.adjustment.p2_5),
-    "Buffer needed": needed && percent(2)(needed.buffer),
-    "Chance of ever running dry": longRun && percent(1)(longRun.dryProbability),
+    [`Buffer needed for ${promise}`]: needed && percent(2)(needed.buffer),
+    [`Chance of running dry within ${longRun?.years.length} years`]:
+      longRun && percent(1)(longRun.dryProbability),
   });
 }
 

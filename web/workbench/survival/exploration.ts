@@ -18,8 +18,15 @@ interface Curves extends SurvivalCurves {
   level: string;
 }
 
-function hazards({ level, byAge }: Curves, index: number): Series[] {
-  const shared = { colour: colourAt(index), x: byAge.map(({ age }) => age + 0.5) };
+/** Women and men keep the colours that they have in the other tools. */
+function colourOf(all: Curves[], index: number): string {
+  const isMale = ({ level }: Curves) => /^(m|male|man|men)$/i.test(level);
+  const swapped = all.length === 2 && all.findIndex(isMale) === 1;
+  return colourAt(swapped ? 1 - index : index);
+}
+
+function hazards({ level, byAge }: Curves, index: number, all: Curves[]): Series[] {
+  const shared = { colour: colourOf(all, index), x: byAge.map(({ age }) => age + 0.5) };
   return [
     // A logarithmic scale has no place for an age without deaths.
     { ...shared, name: level, shape: "dots", y: byAge.map(({ crudeHazard }) => crudeHazard || undefined) },
@@ -36,8 +43,9 @@ function hazards({ level, byAge }: Curves, index: number): Series[] {
 function survival(
   { level, kaplanMeier: { fromAge, toAge, steps, fitted } }: Curves,
   index: number,
+  all: Curves[],
 ): Series[] {
-  const colour = colourAt(index);
+  const colour = colourOf(all, index);
   const x = [fromAge, ...steps.flatMap(({ age }) => [age, age]), toAge];
   const y = [1, ...steps.map((step) => step.survival)].flatMap((value) => [value, value]);
   return [
