@@ -99,4 +99,9 @@ Outcomes annuityPrices(const Plan& plan, const Scenarios& scenarios, const Accum
   return prices;
 }
 
+Outcomes fixedAnnuityPrices(Plan plan, const Scenarios& scenarios, const Accumulation& accumulation) {
+  plan.payout.pool.reset();
+  return annuityPrices(plan, scenarios, accumulation);
+}
+
 }  // namespace pensio

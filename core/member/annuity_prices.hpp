@@ -12,4 +12,7 @@ namespace pensio {
 /// pricing on the curve.
 Outcomes annuityPrices(const Plan& plan, const Scenarios& scenarios, const Accumulation& accumulation);
 
+/// Those of the fixed annuity that a member of a pool could have bought.
+Outcomes fixedAnnuityPrices(Plan plan, const Scenarios& scenarios, const Accumulation& accumulation);
+
 }  // namespace pensio

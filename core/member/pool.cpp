@@ -125,9 +125,7 @@ struct FirstPensions {
 };
 
 std::vector<FirstPensions> firstPensions(const Plan& plan, const Scenarios& scenarios, const Run& run) {
-  Plan insured = plan;
-  insured.payout.pool.reset();
-  const Outcomes dearer = over(annuityPrices(insured, scenarios, run.accumulation()), run.annuityPrices());
+  const Outcomes dearer = over(fixedAnnuityPrices(plan, scenarios, run.accumulation()), run.annuityPrices());
   std::vector<FirstPensions> pensions;
   for (std::size_t strategy = 0; strategy < plan.strategies.size(); ++strategy) {
     const Outcomes variable = run.payments(strategy).pension;

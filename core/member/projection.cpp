@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "member/annuity_prices.hpp"
+
 namespace pensio {
 namespace {
 
@@ -60,9 +62,9 @@ Projection describeShared(const Plan& plan, const Scenarios& scenarios, const Ru
   Projection projection;
   projection.impliedReturns = scenarios.medianYearlyRates(plan.member.months());
   projection.annuityFactor = annuityFactor(plan.lifeTable, plan.annuitant(), plan.payout.annuity);
-  if (!plan.payout.drawdown && !plan.payout.pool &&
-      (plan.payout.pricedOnCurve || plan.payout.randomMortalityTrend)) {
-    projection.scenarioAnnuityFactor = describe(run.annuityPrices());
+  if (!plan.payout.drawdown && (plan.payout.pricedOnCurve || plan.payout.randomMortalityTrend)) {
+    projection.scenarioAnnuityFactor = describe(
+        plan.payout.pool ? fixedAnnuityPrices(plan, scenarios, run.accumulation()) : run.annuityPrices());
   }
   projection.retirement = retirementOutlook(plan, scenarios);
   projection.contributions = describeMoney(saved.contributions, saved.prices);

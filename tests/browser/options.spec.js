@@ -199,7 +199,13 @@ test("a variable pension is shown beside the fixed annuity, and stays in a saved
     .nth(2)
     .locator("td")
     .nth(1);
-  await expect(cell).toHaveText(`€${Number(fixedAt77.toPrecision(2)).toLocaleString("en")}`);
+  await expect(cell).toHaveText(`€${(50 * Math.round(fixedAt77 / 50)).toLocaleString("en")}`);
+  const firstYear = page.getByRole("group", { name: "Variable pension" }).locator("tbody tr").first();
+  for (const amount of await firstYear.locator("td").allInnerTexts())
+    await expect(calculator.answer).toContainText(amount);
+  await expect(page.locator("#assumed")).toContainText(
+    `about ${Number(result.pool.factor.toFixed(1))} times its first yearly amount`,
+  );
   await expect(page.locator("#pool")).toContainText("the buffer is too small");
 
   const saved = await calculator.download("Save to a file");

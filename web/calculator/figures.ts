@@ -65,9 +65,19 @@ export class Figures {
     return this.store.formats.money(this.rounded(yearly, level, MONTHS_PER_YEAR));
   }
 
-  /** For a yearly amount in retirement, which comes without a margin. */
-  monthlyLater(yearly: PoolIncome["fixed"], level: Level): string {
-    return this.roughly(yearly[this.store.money][level] / MONTHS_PER_YEAR);
+  /** A month of retirement. Later years come without a margin, so about that of a plain sample stands in. */
+  roundedLater(point: PoolIncome, kind: "variable" | "fixed", level: Level): number {
+    const { pension, poolIncome } = this.chosen;
+    if (kind === "variable" && point === poolIncome?.[0])
+      return this.rounded(pension, level, MONTHS_PER_YEAR);
+    const yearly = point[kind][this.store.money];
+    const relativeSd = yearly.p50 > 0 ? (yearly.p85 - yearly.p15) / (2 * yearly.p50) : 0;
+    const monthly = yearly[level] / MONTHS_PER_YEAR;
+    return roundToMargin(monthly, (3 * relativeSd * monthly) / Math.sqrt(this.result.scenarios));
+  }
+
+  monthlyLater(point: PoolIncome, kind: "variable" | "fixed", level: Level): string {
+    return this.store.formats.money(this.roundedLater(point, kind, level));
   }
 
   /** For an amount that comes without a margin: two digits. */

@@ -98,6 +98,14 @@ void addAnswers(Rows& rows, const JsonValue& strategy) {
   }
 }
 
+std::string annuityFactors(const JsonValue& result) {
+  const JsonValue* varying = result.find("scenarioAnnuityFactor");
+  const JsonValue* pool = result.find("pool");
+  return (varying != nullptr ? "Median annuity factor " + decimal((*varying)["p50"].number, 2)
+                             : "Annuity factor " + decimal(result["annuityFactor"].number, 2)) +
+         (pool != nullptr ? ", and the pool's " + decimal((*pool)["factor"].number, 2) : "");
+}
+
 std::string report(const JsonValue& result) {
   const JsonValue& inputs = result["inputs"];
   const JsonValue& paid = inputs["contributions"];
@@ -108,9 +116,8 @@ std::string report(const JsonValue& result) {
       percent(paid["employee"].number + paid["employer"].number) + " of salary" +
       (amounts > 0 ? " and " + money(amounts) + " a year" : "") + ", with a yearly fee of " +
       percent(inputs["fees"]["onAssets"].number, 2) +
-      "\nMedian yearly rates: " + impliedReturns(result["impliedReturns"]) + "\nAnnuity factor " +
-      decimal(result["annuityFactor"].number, 2) + ". Once retired, the chance of living to " +
-      chancesByAge(result["retirement"]["survival"]) + "\n";
+      "\nMedian yearly rates: " + impliedReturns(result["impliedReturns"]) + "\n" + annuityFactors(result) +
+      ". Once retired, the chance of living to " + chancesByAge(result["retirement"]["survival"]) + "\n";
   for (const JsonValue& strategy : result["strategies"].items) {
     Rows figures;
     addChances(figures, strategy, result);

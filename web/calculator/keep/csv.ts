@@ -1,6 +1,5 @@
 import type { Money } from "../../module/pensio.js";
 import { toCsv, type Cell } from "../../shared/csv.js";
-import { roundToMargin } from "../../shared/rounding.js";
 import { MONTHS_PER_YEAR } from "../fields/entry.js";
 import { fullLabel } from "../fields/field.js";
 import { assumptionLines } from "../panels/assumptions.js";
@@ -37,7 +36,7 @@ export function resultCsv(view: ResultView): string {
       poolIncome.map((point) => [
         t(`pool.${kind}`),
         Number(point.age.toFixed(2)),
-        ...LEVELS.map((level) => roundToMargin(point[kind][store.money][level] / MONTHS_PER_YEAR, undefined)),
+        ...LEVELS.map((level) => figures.roundedLater(point, kind, level)),
       ]),
     ),
     [],

@@ -24,6 +24,8 @@ function valueText(view: View, field: Exclude<Field, ListField>): string {
   return typeof value === "number" ? toTextWithUnit(value, field.kind, store.formats) : "";
 }
 
+const matterAtZero = (field: Field) => basics.includes(field) || field.pointer.startsWith("/payout/pool/");
+
 /** Fields that the scheme hides are left out, as are options that stand at zero. */
 export function describeInputs(view: View): Inputs {
   const { store, t } = view;
@@ -37,7 +39,7 @@ export function describeInputs(view: View): Inputs {
       );
       if (rows.length > 0)
         inputs.lists.push({ title: t(field.label), head: field.columns.map(({ label }) => t(label)), rows });
-    } else if (basics.includes(field) || valueAt(store.plan, field.pointer) !== 0) {
+    } else if (matterAtZero(field) || valueAt(store.plan, field.pointer) !== 0) {
       inputs.values.push([t(field.label), valueText(view, field)]);
     }
     if (field === basics.at(-1)) inputs.values.push([t("style"), strategyName(store, strategy)]);

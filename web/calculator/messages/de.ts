@@ -328,7 +328,7 @@ export default {
   "assumed.curve":
     "Eine lebenslange Rente kostet etwa das {price}-Fache ihres Jahresbetrags, je nach den dann geltenden Zinsen (Sterbetafel {table}).",
   "assumed.pool":
-    "Das Kollektiv ist groß, und seine Mitglieder sind so alt wie Sie. Es plant mit {rate} Rendite, hält {equity} in Aktien und hat dieselben jährlichen Kosten.",
+    "Das Kollektiv ist groß, und seine Mitglieder sind so alt wie Sie. Es plant mit {rate} Rendite, hält {equity} in Aktien und hat dieselben jährlichen Kosten. Eine Rente daraus kostet etwa das {price}-Fache ihres ersten Jahresbetrags.",
   "assumed.tax":
     "Alle Beträge gelten vor Steuern und Abgaben. Ein Monatsbetrag ist ein Zwölftel des Betrags im ersten Jahr.",
   "assumed.set": "Die Annahmen sind vom {date} ({name}).",

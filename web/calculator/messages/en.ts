@@ -317,7 +317,7 @@ export default {
   "assumed.curve":
     "A pension for life costs about {price} times its yearly amount, depending on interest rates then (life table {table}).",
   "assumed.pool":
-    "The pool is large, and its members are your age. It plans on a return of {rate}, holds {equity} in shares and charges the same yearly fee.",
+    "The pool is large, and its members are your age. It plans on a return of {rate}, holds {equity} in shares and charges the same yearly fee. A pension from it costs about {price} times its first yearly amount.",
   "assumed.tax": "All amounts are before tax. A monthly amount is a twelfth of the first year’s.",
   "assumed.set": "The assumptions are those of {date} ({name}).",
   "assumed.run":

@@ -325,7 +325,7 @@ export default {
   "assumed.curve":
     "Una renta vitalicia cuesta unas {price} veces su importe anual, según los tipos de entonces (tabla de mortalidad {table}).",
   "assumed.pool":
-    "El fondo común es grande y sus miembros tienen su edad. Prevé una rentabilidad del {rate}, tiene un {equity} en acciones y cobra la misma comisión anual.",
+    "El fondo común es grande y sus miembros tienen su edad. Prevé una rentabilidad del {rate}, tiene un {equity} en acciones y cobra la misma comisión anual. Una pensión del fondo cuesta unas {price} veces su primer importe anual.",
   "assumed.tax":
     "Todos los importes son antes de impuestos. Un importe mensual es la doceava parte del importe del primer año.",
   "assumed.set": "Los supuestos son los del {date} ({name}).",

@@ -332,7 +332,7 @@ export default {
   "assumed.curve":
     "Une rente viagère coûte environ {price} fois son montant annuel, selon les taux du moment (table de mortalité {table}).",
   "assumed.pool":
-    "Le fonds commun est grand et ses membres ont votre âge. Il prévoit un rendement de {rate}, détient {equity} d’actions et prélève les mêmes frais annuels.",
+    "Le fonds commun est grand et ses membres ont votre âge. Il prévoit un rendement de {rate}, détient {equity} d’actions et prélève les mêmes frais annuels. Une pension de ce fonds coûte environ {price} fois son premier montant annuel.",
   "assumed.tax":
     "Tous les montants sont bruts. Un montant mensuel est le douzième de celui de la première année.",
   "assumed.set": "Les hypothèses sont celles du {date} ({name}).",

@@ -324,7 +324,7 @@ export default {
   "assumed.curve":
     "Een levenslang pensioen kost ongeveer {price} keer het jaarbedrag, afhankelijk van de rente op dat moment (sterftetafel {table}).",
   "assumed.pool":
-    "Het collectief is groot en de deelnemers zijn even oud als u. Het rekent op {rate} rendement, belegt {equity} in aandelen en heeft dezelfde jaarlijkse kosten.",
+    "Het collectief is groot en de deelnemers zijn even oud als u. Het rekent op {rate} rendement, belegt {equity} in aandelen en heeft dezelfde jaarlijkse kosten. Een pensioen daaruit kost ongeveer {price} keer het eerste jaarbedrag.",
   "assumed.tax":
     "Alle bedragen zijn bruto. Een maandbedrag is een twaalfde van het bedrag in het eerste jaar.",
   "assumed.set": "De aannames zijn die van {date} ({name}).",

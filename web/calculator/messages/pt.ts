@@ -325,7 +325,7 @@ export default {
   "assumed.curve":
     "Uma renda vitalícia custa cerca de {price} vezes o seu valor anual, consoante os juros de então (tábua de mortalidade {table}).",
   "assumed.pool":
-    "O fundo comum é grande e os seus membros têm a sua idade. Prevê uma rendibilidade de {rate}, tem {equity} em ações e cobra a mesma comissão anual.",
+    "O fundo comum é grande e os seus membros têm a sua idade. Prevê uma rendibilidade de {rate}, tem {equity} em ações e cobra a mesma comissão anual. Uma pensão do fundo custa cerca de {price} vezes o seu primeiro valor anual.",
   "assumed.tax":
     "Todos os valores são antes de impostos. Um valor mensal é um duodécimo do valor do primeiro ano.",
   "assumed.set": "Os pressupostos são os de {date} ({name}).",

@@ -21,6 +21,7 @@ export function assumptionLines({ store, t, figures }: ResultView): string[] {
   const rate = (value = 0, decimals = 1) => formats.percent(value, decimals);
   const { equity, bonds, inflation } = impliedReturns;
   const pool = inputs.payout?.pool;
+  const poolPrice = formats.number(figures.result.pool?.factor ?? 0, 1);
   const price = {
     price: formats.number(scenarioAnnuityFactor?.p50 ?? annuityFactor, 1),
     table: assumptions.lifeTable,
@@ -37,7 +38,9 @@ export function assumptionLines({ store, t, figures }: ResultView): string[] {
     }),
     t("assumed.salary", { amount: figures.amount(figures.result.finalSalary), basis: figures.basis }),
     ...(inputs.payout?.drawdown ? [] : [annuity]),
-    ...(pool ? [t("assumed.pool", { rate: rate(pool.rate, 2), equity: rate(pool.equity, 0) })] : []),
+    ...(pool
+      ? [t("assumed.pool", { rate: rate(pool.rate, 2), equity: rate(pool.equity, 0), price: poolPrice })]
+      : []),
     t("assumed.tax"),
     t("assumed.set", { name: assumptions.name, date: formats.date(assumptions.date) }),
     t("assumed.run", { scenarios: formats.number(scenarios), seed, sampler, version }),

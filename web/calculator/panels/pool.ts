@@ -41,7 +41,7 @@ function tables({ store, t, figures }: ResultView, points: PoolIncome[]): unknow
         .filter((_, years) => years % 5 === 0)
         .map((point) => [
           store.formats.number(point.age, 2),
-          ...figures.outlooks.map(({ level }) => figures.monthlyLater(point[kind], level)),
+          ...figures.outlooks.map(({ level }) => figures.monthlyLater(point, kind, level)),
         ]),
     ),
   );

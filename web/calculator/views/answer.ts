@@ -25,7 +25,7 @@ function poolCaveat({ t, figures }: ResultView): string | undefined {
   const later = figures.chosen.poolIncome?.slice(0, 21).at(-1);
   if (!later) return undefined;
   const [bad = "", , good = ""] = figures.outlooks.map(({ level }) =>
-    figures.monthlyLater(later.variable, level),
+    figures.monthlyLater(later, "variable", level),
   );
   return t("caveat.pool", { age: figures.age(later.age), bad, good });
 }

@@ -60,7 +60,7 @@ export interface ProjectResult extends SimulatedResult {
   impliedReturns: { bonds: number; equity: number; inflation: number };
   /** The price of 1 a year at the flat rate and the expected mortality, with the loading. */
   annuityFactor: number;
-  /** Each scenario's own price, if `pricing` is curve or `mortalityTrend` is random. */
+  /** Each scenario's own price of the fixed annuity, if `pricing` is curve or `mortalityTrend` is random. */
   scenarioAnnuityFactor?: Distribution;
   retirement: Retirement;
   pool?: PoolResult;
