@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { DIST, findFile, serve } from "../../scripts/serve.mjs";
 import { launch } from "../browser/support/browsers.js";
 
-const LOADS = 5;
+const LOADS = 9;
 const KEYSTROKES = 30;
 /** Long enough for the panels' further runs to start, as they do between a person's keystrokes. */
 const KEY_PAUSE_MS = 250;
@@ -48,12 +48,12 @@ const rounded = (value) => Math.round(value * 10) / 10;
 const painted = (page, count) =>
   page.waitForFunction((n) => window.bench.paints.length >= n, { polling: 50 }, count);
 
-/** The longest main-thread task of the page while `act` lasts. */
+/** The page's longest main-thread task while `act` lasts: by the clock, and by time on a core. */
 async function longestTask(page, name, act) {
   if (name === "firefox") {
     await page.evaluate(() => window.bench && (window.bench.longestTaskMs = 0));
     await act();
-    return page.evaluate(() => window.bench.longestTaskMs);
+    return { clock: await page.evaluate(() => window.bench.longestTaskMs) };
   }
   await page.tracing.start({ categories: ["toplevel", "blink.user_timing", "__metadata"] });
   await act();
@@ -66,7 +66,8 @@ async function longestTask(page, name, act) {
     (event) => event.pid === pid && event.tid === tid && event.ts > start && /RunTask$/.test(event.name),
   );
   if (tasks.length === 0) throw new Error("The trace holds no main-thread task.");
-  return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur), 0) / 1000;
+  const longestBy = (key) => tasks.reduce((longest, task) => Math.max(longest, task[key] ?? 0), 0) / 1000;
+  return { clock: longestBy("dur"), onCore: longestBy("tdur") };
 }
 
 /** Replaces the salary's last digit, which takes one keystroke and always gives a new valid plan. */
@@ -109,7 +110,7 @@ async function blankPageTasks(browser, name, cpuSlowdown, url) {
   for (let visit = 0; visit < LOADS; visit++) {
     const page = await freshPage(browser, name, cpuSlowdown);
     const act = () => page.goto(url + BLANK_PAGE.path).then(() => sleep(500));
-    tasks.push(await longestTask(page, name, act));
+    tasks.push((await longestTask(page, name, act)).clock);
     await page.browserContext().close();
   }
   return tasks;
@@ -124,17 +125,17 @@ async function measure(name, cpuSlowdown, url, requests) {
       await page?.browserContext().close();
       page = await freshPage(browser, name, cpuSlowdown);
       requests.length = 0;
-      const taskMs = await longestTask(page, name, async () => {
+      const task = await longestTask(page, name, async () => {
         await page.goto(`${url}?lang=en`);
         await painted(page, 1);
         await sleep(2000);
       });
       const { paints, firstResultAt } = await page.evaluate(() => window.bench);
-      loads.push({ ms: paints[0], taskMs, files: requests.filter(({ at }) => at <= firstResultAt) });
+      loads.push({ ms: paints[0], ...task, files: requests.filter(({ at }) => at <= firstResultAt) });
     }
-    const typingTaskMs = await longestTask(page, name, () => type(page));
+    const typing = await longestTask(page, name, () => type(page));
     const keystrokes = (await page.evaluate(() => window.bench.paints)).slice(1);
-    const unfoldingTaskMs = await longestTask(page, name, () => unfoldEverything(page));
+    const unfolding = await longestTask(page, name, () => unfoldEverything(page));
     await page.browserContext().close();
     const blank = await blankPageTasks(browser, name, cpuSlowdown, url);
 
@@ -157,12 +158,13 @@ async function measure(name, cpuSlowdown, url, requests) {
         max: rounded(quantile(keystrokes, 1)),
       },
       longestTaskMs: {
-        loadingMedian: ofLoads("taskMs", 0.5),
-        loading: ofLoads("taskMs", 1),
+        loadingMedian: ofLoads("clock", 0.5),
+        loading: ofLoads("clock", 1),
+        ...(name === "chromium" && { onCoreMedian: ofLoads("onCore", 0.5), onCore: ofLoads("onCore", 1) }),
         blankMedian: rounded(quantile(blank, 0.5)),
         blank: rounded(quantile(blank, 1)),
-        typing: rounded(typingTaskMs),
-        unfolding: rounded(unfoldingTaskMs),
+        typing: rounded(typing.clock),
+        unfolding: rounded(unfolding.clock),
       },
       gzippedBytesBeforeFirstResult: loads.at(-1).files.reduce((sum, { path }) => sum + files[path], 0),
       files,

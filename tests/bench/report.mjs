@@ -52,6 +52,7 @@ const benchmarks = {
         "Key to paint, ms (median / worst)",
         "Longest task, ms (typing / unfolding)",
         "While loading (median / worst)",
+        "Without waits (median / worst)",
         "While loading a blank page (median / worst)",
         "Gzipped kB",
       ],
@@ -63,6 +64,7 @@ const benchmarks = {
         ...[
           ["typing", "unfolding"],
           ["loadingMedian", "loading"],
+          ["onCoreMedian", "onCore"],
           ["blankMedian", "blank"],
         ].map((phases) => phases.map((phase) => shown(run.longestTaskMs[phase])).join(" / ")),
         run.gzippedBytesBeforeFirstResult / 1000,

@@ -179,7 +179,8 @@ export class Controller {
   }
 
   #loadPanels(): Promise<typeof Panels> {
-    return (this.#panelsLoad ??= import("./panels/panels.js").then((panels) => {
+    return (this.#panelsLoad ??= import("./panels/panels.js").then(async (panels) => {
+      if (this.#store) await panels.warmUp(this.#store);
       if (!this.#stopped.signal.aborted) this.shadow.adoptedStyleSheets.push(styleSheet(panels.styles));
       this.#panels = panels;
       this.#requestRender();
@@ -200,10 +201,17 @@ export class Controller {
   #requestRender(): void {
     if (this.#isRenderDue) return;
     this.#isRenderDue = true;
-    queueMicrotask(() => {
+    const renderNow = () => {
       this.#isRenderDue = false;
-      if (this.#store && !this.#stopped.signal.aborted) this.#render(this.#store);
-    });
+      this.#renderIfRunning();
+    };
+    // Code that runs for the first time is slow, so while opening it does not share its cause's task.
+    if (this.#framesPainted < OPENING_FRAMES) setTimeout(renderNow);
+    else queueMicrotask(renderNow);
+  }
+
+  #renderIfRunning(): void {
+    if (this.#store && !this.#stopped.signal.aborted) this.#render(this.#store);
   }
 
   async #open(): Promise<void> {
@@ -211,7 +219,7 @@ export class Controller {
       await afterPaint();
       // A hidden tab paints nothing, and its timers are slow.
       this.#framesPainted = document.hidden ? OPENING_FRAMES : this.#framesPainted + 1;
-      this.#requestRender();
+      this.#renderIfRunning();
     }
   }
 

@@ -22,8 +22,12 @@ async function drain(): Promise<void> {
     await afterPaint();
     for (const part of waiting) {
       waiting.delete(part);
+      const others = [...waiting];
+      const wasNew = part.flush();
+      // A part's own parts go first, so that the page fills from the top.
+      for (const other of others) if (waiting.delete(other)) waiting.add(other);
       // New content gets a frame to itself, since laying it out costs more than changing it.
-      await (part.flush() ? afterPaint() : nextTask());
+      await (wasNew ? afterPaint() : nextTask());
     }
   } finally {
     draining = false;

@@ -1,7 +1,8 @@
 // Everything below the first screen. It loads once the first result is painted.
 import { html, nothing } from "lit/html.js";
-import { later } from "../../shared/later.js";
+import { later, nextTask } from "../../shared/later.js";
 import { optionGroups } from "../fields/form.js";
+import type { Store } from "../store.js";
 import charts from "../styles/charts.css";
 import panels from "../styles/panels.css";
 import { fold } from "../views/controls.js";
@@ -11,6 +12,7 @@ import { assumptions } from "./assumptions.js";
 import { compare } from "./compare.js";
 import { enough } from "./enough.js";
 import { keep } from "./keep.js";
+import { compactMoney } from "./parts.js";
 import { pool } from "./pool.js";
 import { pot, risk } from "./pot.js";
 import { retirement, spread } from "./retirement.js";
@@ -34,6 +36,15 @@ export const sections: ((view: View) => unknown)[] = [
   assumptions,
   keep,
 ];
+
+/** The first formatter of each kind is slow to make, so each gets a task to itself. */
+export async function warmUp(store: Store): Promise<void> {
+  for (const make of [() => store.formats.date(), () => compactMoney(store)(0)]) {
+    await nextTask();
+    make();
+  }
+  await nextTask();
+}
 
 export function moreOptions(currentView: () => View): unknown {
   const view = currentView();

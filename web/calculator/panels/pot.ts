@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from "lit/html.js";
 import type { FanPoint } from "../../module/pensio.js";
+import { later } from "../../shared/later.js";
 import { roundToMargin } from "../../shared/rounding.js";
 import { table } from "../../shared/table.js";
 import type { Level } from "../figures.js";
@@ -46,7 +47,7 @@ export function pot(view: View): TemplateResult {
     );
     const values = { age: figures.retirementAge, basis: figures.basis, bad, expected, good };
     return html`<p>${t("pot.text", values as Record<string, string>)}</p>
-      ${fanChart(shown)} ${fold(view, "fanTable", t("showTable"), () => fanTable(shown))}`;
+      ${later(() => fanChart(shown))} ${fold(view, "fanTable", t("showTable"), () => fanTable(shown))}`;
   };
   return section(view, "pot", withResult(view, draw));
 }
