@@ -66,7 +66,7 @@ const benchmarks = {
           ["loadingMedian", "loading"],
           ["onCoreMedian", "onCore"],
           ["blankMedian", "blank"],
-        ].map((phases) => phases.map((phase) => shown(run.longestTaskMs[phase])).join(" / ")),
+        ].map((phases) => phases.map((phase) => shown(run.longestTaskMs[phase] ?? "-")).join(" / ")),
         run.gzippedBytesBeforeFirstResult / 1000,
       ]),
     );
