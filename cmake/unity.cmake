@@ -12,3 +12,9 @@ function(pensio_compile_by_folder target)
     set_source_files_properties(${source} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${group})
   endforeach()
 endfunction()
+
+# Further arguments are headers of libraries that most of the target's files include.
+function(pensio_precompile_headers target)
+  target_precompile_headers(${target} PRIVATE <algorithm> <array> <cmath> <functional> <map> <memory> <numeric>
+                            <optional> <span> <stdexcept> <string> <vector> ${ARGN})
+endfunction()

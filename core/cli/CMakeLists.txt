@@ -4,6 +4,7 @@ target_link_libraries(pensio PRIVATE pensio_internals)
 target_compile_definitions(pensio PRIVATE FMT_HEADER_ONLY)
 # Nothing here is hot, and CLI11 takes long to optimise.
 target_compile_options(pensio PRIVATE -O0)
+pensio_precompile_headers(pensio)
 pensio_link_core_first(pensio)
 pensio_use_headers(pensio CLI CLI.hpp libcli11-dev)
 pensio_use_headers(pensio fmt format.h libfmt-dev)
