@@ -96,7 +96,9 @@ for (const name of ["chromium", "firefox"]) {
       expect(await textOf("plain", ".report")).toBe("");
 
       // The policy allows these two origins only, and no violation was reported, so this is every request.
-      expect(hosts.requests.slice(loaded).filter(({ url }) => url !== "/favicon.ico")).toEqual([]);
+      // A worker that was stopped in a slow run loads its script again.
+      const isUnforeseen = ({ url }) => !/^\/favicon\.ico$|\/calculator-worker-\w{8}\.js$/.test(url);
+      expect(hosts.requests.slice(loaded).filter(isUnforeseen)).toEqual([]);
       expect(
         hosts.requests.filter(({ method, url, body }) => method !== "GET" || url.includes("?") || body),
       ).toEqual([]);

@@ -11,8 +11,8 @@ export interface Job {
   done(outcome: Outcome): void;
 }
 
-/** Stopping a run costs the worker its scenarios, so an outdated one gets this long to end by itself. */
-const GRACE_MS = 400;
+/** Stopping a run costs the worker and its scenarios, so an outdated one may end by itself if it does so soon. */
+const GRACE_MS = 1500;
 /** Shorter runs show no progress: it would only flicker. */
 const LONG_RUN_MS = 300;
 
@@ -62,9 +62,12 @@ export class Runner {
       const outcome = await attempt(this.pensio, job.request, {
         signal: run.controller.signal,
         onProgress: (fraction) => {
-          if (run.dropped || performance.now() - run.startedAt < LONG_RUN_MS) return;
-          this.progress = fraction;
-          this.onProgress();
+          const elapsed = performance.now() - run.startedAt;
+          if (elapsed < LONG_RUN_MS) return;
+          if (!run.dropped) {
+            this.progress = fraction;
+            this.onProgress();
+          } else if (elapsed / fraction > GRACE_MS) run.controller.abort();
         },
       });
       this.progress = undefined;
