@@ -4,6 +4,7 @@
 #include <set>
 
 #include "api/backtest/records_file.hpp"
+#include "api/experience/pricing.hpp"
 #include "api/read/files.hpp"
 #include "api/read/life_tables.hpp"
 #include "numerics/portable_math.hpp"

@@ -45,10 +45,4 @@ struct FundFileOptions {
 /// Reads `sex`, `retirementAge` and `members` from the request. Empty after a fault.
 std::optional<FundFile> readFundFile(Field request, FundFileOptions options, Progress& progress);
 
-/// Reads `discount` and `annuity` from the request.
-Valuation readValuation(Field request, const AssumptionSet& set);
-
-/// Notes at `field` a fault if a member is too old or too early for the table, and a warning if too young.
-void checkCovered(Field field, const LifeTable& table, const FundFile& fund);
-
 }  // namespace pensio::experience

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "api/experience/pricing.hpp"
 #include "api/read/files.hpp"
 
 namespace pensio::experience {
